@@ -1,0 +1,1 @@
+"""The expression tables and the scripts that collect them. Not installed."""

@@ -1,0 +1,1 @@
+"""Words, word classes, expressions and statistics: look-up only."""

@@ -1,0 +1,1 @@
+"""Apparent bunsetsu, their candidates and derived spellings."""

@@ -1,0 +1,1 @@
+"""Compiles the dictionary and trains the model. Not installed."""
