@@ -1,0 +1,1 @@
+"""Kana, romaji, and the decoding of files that people saved."""
