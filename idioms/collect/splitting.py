@@ -20,6 +20,8 @@ _KANA = re.compile("[ぁ-ゖー]")
 _NEVER_FIRST = frozenset("ぁぃぅぇぉゃゅょゎんー")
 _ATTACHED = frozenset({"助詞", "助動詞", "接尾辞", "補助記号"})
 _NOMINAL = frozenset({"名詞", "形状詞", "代名詞"})
+# Nouns that never begin a compound.
+_LONE_NOUNS = frozenset({"こと", "いつも"})
 
 
 class Word(NamedTuple):
@@ -66,6 +68,8 @@ def words_of(text: str) -> list[Word]:
 
 def starts_bunsetsu(previous: Word, word: Word) -> bool:
     kind, before = word.pos[0], previous.pos[0]
+    if _is_mistagged_head(previous, word):
+        return True
     if kind in _ATTACHED or word.pos[1] == "助動詞語幹" or before == "接頭辞":
         return False
     if word.spelling[0] in _NEVER_FIRST or word.spelling[0] == "っ":
@@ -75,13 +79,24 @@ def starts_bunsetsu(previous: Word, word: Word) -> bool:
         # どう/する and こう/して are two words to a typist, but あくせくする is one.
         return not (is_nominal or before == "副詞") or previous.spelling in ("どう", "こう", "そう")
     if is_nominal and (kind in _NOMINAL or kind == "接頭辞"):
-        return before == "代名詞" or kind == "代名詞"
+        return "代名詞" in (before, kind) or previous.spelling in _LONE_NOUNS
     if before == "動詞" and previous.pos[5].startswith("連用形"):
         return not (kind == "動詞" and word.pos[1] == "非自立可能")
     if before == "形容詞" and previous.pos[5].startswith("語幹"):
         return False
     # The copula である is one auxiliary.
     return not (previous.spelling == "で" and before == "助動詞" and word.lemma == "有る")
+
+
+def _is_mistagged_head(previous: Word, word: Word) -> bool:
+    """Sudachi takes classical predicates for nouns (耳/あり), and rare words for suffixes."""
+    if word.spelling in ("あり", "なし"):
+        return previous.pos[0] in _NOMINAL
+    if previous.pos[1] not in ("格助詞", "係助詞"):
+        return False
+    if word.pos[0] == "接尾辞":
+        return not _KANA.match(word.spelling)
+    return word.spelling in ("なる", "なり", "ない") and previous.spelling != "の"
 
 
 def group(words: Sequence[Word]) -> list[list[Word]]:
