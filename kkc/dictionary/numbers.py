@@ -1,0 +1,59 @@
+"""Find the numbers in a reading, with their counters: さんじゅっぷん is 30 and 分."""
+
+from functools import cache
+from typing import NamedTuple
+
+from kkc.dictionary.counters import can_precede, counters_at
+from kkc.dictionary.numerals import Numeral, numeral_runs, parse_numerals
+from kkc.dictionary.table_files import table_lines
+from kkc.dictionary.written_numbers import number_spellings, parse_written_number
+
+__all__ = ["NumberMatch", "find_numbers", "number_spellings", "parse_written_number", "set_words"]
+
+
+class NumberMatch(NamedTuple):
+    start: int
+    number_end: int
+    end: int
+    """The end of the counter; `number_end` when there is none."""
+    value: int | None
+    """None for decimals, lists (1,2) and overlong codes."""
+    text: str
+    """The number as first shown: 30, 10万, 3.5. Typed digits stay as typed."""
+    counter: str
+    typed: bool
+    """Whether the number begins with typed digits."""
+    counter_cost: int = 0
+
+
+def find_numbers(reading: str) -> list[NumberMatch]:
+    """Every well-formed number, overlapping ones and prefixes included, ordered by start."""
+    matches = []
+    for run in numeral_runs().finditer(reading):
+        start, typed = run.start(), run[1] is None
+        for numeral in parse_numerals(run[1] or run[2]):
+            length, value, text, ending = numeral
+            middle = start + length
+            if _stands_alone(numeral):
+                matches.append(NumberMatch(start, middle, middle, value, text, "", typed))
+            for end, counter in counters_at(reading, middle, ending):
+                if counter.follows(value):
+                    spelling, cost, _ = counter
+                    matches.append(
+                        NumberMatch(start, middle, end, value, text, spelling, typed, cost)
+                    )
+    return matches
+
+
+def _stands_alone(numeral: Numeral) -> bool:
+    # じゅうし and じゅうく are ordinary counting, but し and く alone are nearly always grammar.
+    if numeral.ending in ("し", "く"):
+        return (numeral.value or 0) % 100 > 10
+    return can_precede(numeral.ending, "plain rei")
+
+
+@cache
+def set_words() -> frozenset[tuple[str, str]]:
+    """The (reading, spelling) of words that look like numbers but keep their kanji: 一人, 一緒."""
+    rows = (line.split("\t") for line in table_lines("number_set_words.tsv"))
+    return frozenset((reading, spelling) for reading, spelling in rows)

@@ -1,0 +1,1 @@
+"""Scripts that derive the tables in kkc/dictionary/tables from public data."""
