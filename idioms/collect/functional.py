@@ -1,0 +1,71 @@
+"""Writes idioms/functional.tsv from the seed patterns and their corpus counts."""
+
+import argparse
+import sys
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import replace
+
+from idioms.collect.functional_counts import read_counts, search_text
+from idioms.collect.functional_coverage import TABLE
+from idioms.collect.functional_grammar import Seed, read_seeds
+from kkc.dictionary.expression_table import HOSTS, ExpressionRow, format_table
+from kkc.errors import KkcError
+
+# Shorter strings turn up inside other words (さい in ください), so their counts cannot be trusted.
+MIN_TRUSTED_KANA = 5
+MIN_COUNT_TO_LEAD = 10
+MIN_COUNT_FOR_ALSO = 3
+MIN_SHARE_FOR_ALSO = 0.02
+
+
+def merge_seeds(seeds: Iterable[Seed]) -> list[Seed]:
+    """Join the seeds that share a reading and a spelling. The first one's split stands."""
+    by_reading: dict[str, list[Seed]] = {}
+    for seed in seeds:
+        homophones = by_reading.setdefault(search_text(seed.reading), [])
+        for index, known in enumerate(homophones):
+            if set(map(search_text, known.spellings)) & set(map(search_text, seed.spellings)):
+                follows = tuple(host for host in HOSTS if host in known.follows + seed.follows)
+                inflects = known.inflects or seed.inflects
+                homophones[index] = replace(known, follows=follows, inflects=inflects)
+                break
+        else:
+            homophones.append(seed)
+    return [seed for _, homophones in sorted(by_reading.items()) for seed in homophones]
+
+
+def choose_spellings(seed: Seed, counts: Counter[str]) -> list[str]:
+    """The usual spelling, then the others that are in use."""
+    seen = {spelling: counts[search_text(spelling)] for spelling in seed.spellings}
+    ranked = sorted(seen, key=lambda spelling: -seen[spelling])
+    trusted = len(search_text(seed.reading)) >= MIN_TRUSTED_KANA
+    corpus_leads = trusted and not seed.keeps_spelling and seen[ranked[0]] >= MIN_COUNT_TO_LEAD
+    usual = ranked[0] if corpus_leads else seed.spellings[0]
+    floor = max(MIN_COUNT_FOR_ALSO, MIN_SHARE_FOR_ALSO * sum(seen.values()))
+    return [usual, *(other for other in ranked if other != usual and seen[other] >= floor)]
+
+
+def build_rows(seeds: Iterable[Seed], counts: Counter[str]) -> list[ExpressionRow]:
+    rows = []
+    for seed in merge_seeds(seeds):
+        usual, *also = (tuple(text.split("/")) for text in choose_spellings(seed, counts))
+        reading = tuple(seed.reading.split("/"))
+        rows.append(
+            ExpressionRow(usual, reading, seed.inflects, seed.follows, tuple(also), seed.source)
+        )
+    return rows
+
+
+def main() -> None:
+    argparse.ArgumentParser(description=__doc__).parse_args()
+    try:
+        rows = build_rows(read_seeds(), read_counts())
+    except KkcError as error:
+        sys.exit(str(error))
+    TABLE.write_text(format_table(rows), encoding="utf-8")
+    print(f"{TABLE.name}: {len(rows)} rows")
+
+
+if __name__ == "__main__":
+    main()
