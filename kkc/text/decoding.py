@@ -74,7 +74,7 @@ def declared_encoding(start: bytes, name: str, override: str | None) -> str | No
             if start.startswith(signature):
                 raise KkcError(f"{name} is not text: it is {kind}")
         return marked
-    codec = _codec_name(override)
+    codec = codec_name(override)
     if codec not in ("utf-16", "utf-32"):
         return codec
     if marked and marked.startswith(codec):
@@ -127,15 +127,8 @@ def unknown_encoding(where: str) -> KkcError:
     )
 
 
-def _is_utf8_text(data: bytes) -> bool:
-    # UTF-16's あい is the ASCII B0D0, and only the NUL of its line end gives it away.
-    try:
-        return not _CONTROL.search(data.decode())
-    except UnicodeDecodeError:
-        return False
-
-
-def _codec_name(encoding: str) -> str:
+def codec_name(encoding: str) -> str:
+    """Python's name for the codec that a person means by `encoding`."""
     alias = "cp932" if encoding.lower() == "windows-31j" else encoding
     try:
         b"a".decode(alias, MARK_DAMAGE)  # Refuses codecs that are not for text, such as base64.
@@ -146,3 +139,11 @@ def _codec_name(encoding: str) -> str:
     codec = codecs.lookup(alias).name
     # What people call Shift_JIS is nearly always Windows' superset, with ① and 髙.
     return "cp932" if codec == "shift_jis" else codec
+
+
+def _is_utf8_text(data: bytes) -> bool:
+    # UTF-16's あい is the ASCII B0D0, and only the NUL of its line end gives it away.
+    try:
+        return not _CONTROL.search(data.decode())
+    except UnicodeDecodeError:
+        return False

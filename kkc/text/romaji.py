@@ -7,6 +7,8 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import NamedTuple
 
+from kkc.text.kana import Reading
+
 # Capitals mark Latin text (PC, Python), and 3.14 or 1,000 holds no Japanese punctuation.
 _VERBATIM = re.compile(r"[A-Z]{2,}|[A-Z][a-z]*|[0-9]+(?:[-.,/][0-9]+)*")
 
@@ -28,20 +30,28 @@ def default_rules() -> Mapping[str, RomajiRule]:
 
 def romaji_to_kana(text: str) -> str:
     """Convert by longest match. Whatever no rule matches is left as it is."""
+    return read_romaji(text).text
+
+
+def read_romaji(text: str) -> Reading:
+    """The kana, and where the keys of each one start. kya belongs to き, and no key to ゃ."""
     rules = default_rules()
     pattern = _key_pattern()
     pieces = []
+    offsets = [0]
     position = 0
     while position < len(text):
         if keys := pattern.match(text, position):
             kana, carry = rules[keys[0]]
             pieces.append(kana)
             position = keys.end() - len(carry)  # A default rule carries over its own last keys.
+            offsets += [position] * len(kana)
         else:
             verbatim = _VERBATIM.match(text, position)
             pieces.append(verbatim[0] if verbatim else text[position])
+            offsets += range(position + 1, position + len(pieces[-1]) + 1)
             position += len(pieces[-1])
-    return "".join(pieces)
+    return Reading("".join(pieces), offsets)
 
 
 @cache

@@ -1,6 +1,8 @@
+from itertools import pairwise
+
 import pytest
 
-from kkc.text.romaji import default_rules, romaji_to_kana
+from kkc.text.romaji import default_rules, read_romaji, romaji_to_kana
 
 
 @pytest.mark.parametrize(
@@ -23,6 +25,13 @@ from kkc.text.romaji import default_rules, romaji_to_kana
 )
 def test_romaji(romaji, kana):
     assert romaji_to_kana(romaji) == kana
+
+
+def test_each_kana_knows_its_keys():
+    keys = "PCwokyatto"
+    kana, offsets = read_romaji(keys)
+    assert kana == "PCをきゃっと"
+    assert [keys[i:j] for i, j in pairwise(offsets)] == ["P", "C", "wo", "kya", "", "t", "to"]
 
 
 def test_rules_carry_over_only_their_own_last_keys():
