@@ -1,0 +1,132 @@
+"""Test sets in the formats that people have them in. The contents tell which."""
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Self
+
+from kkc.bench.items import Item, comparable
+from kkc.bench.tables import Record, table_records
+from kkc.errors import KkcError
+from kkc.text.decoding import read_text
+from kkc.text.kana import normalize_reading
+from kkc.text.lines import LINE_END
+
+_BUNDLED = Path(__file__).with_name("sentences.tsv")
+# Comments, and the fence around a table that was copied from Markdown.
+_NOT_DATA = re.compile(r"^[ \t]*(?:#|//|```).*", re.MULTILINE)
+_JSON_START = re.compile(r'\s*(?:\[\s*(?:[{\]"\[]|$)|\{\s*["}])')
+_ANTHY_START = re.compile(r"^[^\t,\n]*\|[^\t\n]*\|[ \t\u3000]+\|", re.MULTILINE)
+# |きょうは|はれ| |今日は|晴れ|, perhaps after the plain reading. Anthy's files drop some bars.
+_ANTHY_LINE = re.compile(r"[^|]*\|(?P<reading>.+?)\|\s+\|?(?P<text>.+?)\|?")
+# ~ marks a wrong candidate and ! a wrong boundary: such a line records a mistake.
+_ANTHY_MISTAKE = re.compile(r"(?:^|\|)[~!][^|]")
+
+
+@dataclass(frozen=True)
+class Dataset:
+    """Named items. `skipped` counts the lines of an Anthy corpus that give no right answer."""
+
+    name: str
+    items: tuple[Item, ...]
+    skipped: int = 0
+
+    def half(self, which: str) -> Self:
+        """Half a, the items at even places, or half b, the rest."""
+        if not (items := self.items["ab".index(which) :: 2]):
+            raise KkcError(f"{self.name} has only one item, so half {which} is empty")
+        return replace(self, items=items)
+
+
+def bundled_dataset() -> Dataset:
+    return parse_dataset(read_text(_BUNDLED), "bundled (model-written)")
+
+
+def read_dataset(path: Path, encoding: str | None = None) -> Dataset:
+    return parse_dataset(read_text(path, encoding), str(path))
+
+
+def parse_dataset(text: str, name: str) -> Dataset:
+    # Files that were joined keep a byte-order mark in the middle.
+    text = LINE_END.sub("\n", text).replace("\ufeff", "")
+    text = _NOT_DATA.sub("", text)  # The empty lines keep the line numbers right.
+    records: list[Record | None]
+    try:
+        if _JSON_START.match(text):
+            records = list(_json_records(text))
+        elif _ANTHY_START.search(text):
+            records = list(_anthy_records(text))
+        else:
+            records = list(table_records(text))
+        items = tuple(_item(record) for record in records if record)
+    except KkcError as error:
+        raise KkcError(f"{name}, {error}") from None
+    if not items:
+        raise KkcError(f"{name} holds no items: each needs a reading in kana and its expected text")
+    return Dataset(name, items, skipped=len(records) - len(items))
+
+
+def _json_records(text: str) -> Iterator[Record]:
+    """Read an array of objects, or objects one after another, as JSONL has them."""
+    decoder = json.JSONDecoder()
+    value_start = re.compile(r"\S")
+    position, line = 0, 1
+    while found := value_start.search(text, position):
+        line += text.count("\n", position, found.start())
+        try:
+            value, position = decoder.raw_decode(text, found.start())
+        except json.JSONDecodeError as error:
+            raise KkcError(f"line {error.lineno}: not valid JSON: {error.msg}") from None
+        except (RecursionError, ValueError):
+            raise KkcError(f"line {line}: JSON that is too large or too deeply nested") from None
+        if isinstance(value, list):
+            yield from (_json_record(v, f"item {number}") for number, v in enumerate(value, 1))
+        else:
+            yield _json_record(value, f"line {line}")
+        line += text.count("\n", found.start(), position)
+
+
+def _json_record(value: object, place: str) -> Record:
+    if not isinstance(value, dict) or not isinstance(value.get("input"), str):
+        raise KkcError(f'{place}: needs an object with the reading as a string under "input"')
+    context = value.get("context_text") or ""
+    if not isinstance(context, str):
+        raise KkcError(f'{place}: "context_text" must be a string')
+
+    def strings(field: str) -> list[str]:
+        found = value.get(field) or []
+        found = found if isinstance(found, list) else [found]
+        if not all(isinstance(text, str) for text in found):
+            raise KkcError(f'{place}: "{field}" must be a string or a list of strings')
+        return found
+
+    if not (accepted := strings("expected_output")):
+        raise KkcError(f'{place}: needs the accepted texts under "expected_output"')
+    return Record(place, value["input"], accepted, context, strings("must_contain"))
+
+
+def _anthy_records(text: str) -> Iterator[Record | None]:
+    for number, line in enumerate(map(str.strip, text.split("\n")), 1):
+        if not line:
+            continue
+        match = _ANTHY_LINE.fullmatch(line)
+        if match and match["text"].strip("| ") and not _ANTHY_MISTAKE.search(match["text"]):
+            reading, accepted = (part.replace("|", "") for part in match.groups())
+            yield Record(f"line {number}", reading, [accepted])
+        else:
+            yield None
+
+
+def _item(record: Record) -> Item:
+    try:
+        reading = normalize_reading(record.reading.strip()).text
+    except KkcError as error:
+        raise KkcError(f"{record.place}: {error}") from None
+    accepted = tuple(comparable(text.strip()) for text in record.accepted if text.strip())
+    if not reading or not accepted:
+        raise KkcError(f"{record.place}: the {'expected text' if reading else 'reading'} is empty")
+    if LINE_END.search(reading):
+        raise KkcError(f"{record.place}: the reading holds a line break")
+    return Item(reading, accepted, record.context, tuple(map(comparable, record.must_contain)))

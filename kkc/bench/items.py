@@ -1,0 +1,68 @@
+"""One test item, and what counts as a right answer to it."""
+
+import unicodedata
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rapidfuzz.distance import Levenshtein
+
+
+def comparable(text: str) -> str:
+    """Texts are compared after NFKC, so that １ equals 1."""
+    return unicodedata.normalize("NFKC", text)
+
+
+class Difference(NamedTuple):
+    """The accepted text that is nearest to an answer, and the edits between them."""
+
+    expected: str
+    edits: int
+
+
+@dataclass(frozen=True)
+class Item:
+    """A clean reading. Its accepted texts and required strings are in comparable form."""
+
+    reading: str
+    accepted: tuple[str, ...]
+    context: str = ""
+    must_contain: tuple[str, ...] = ()
+
+    def accepts(self, answer: str) -> bool:
+        text = comparable(answer)
+        if self.must_contain:
+            return all(required in text for required in self.must_contain)
+        return text in self.accepted
+
+    def difference(self, answer: str) -> Difference:
+        text = comparable(answer)
+        differences = (Difference(t, Levenshtein.distance(t, text)) for t in self.accepted)
+        return min(differences, key=lambda found: found.edits / len(found.expected))
+
+    def is_reachable(self, choices: Iterable[Sequence[str]]) -> bool:
+        """Whether one choice for each segment can be joined into an answer that is accepted."""
+        segments = [[comparable(text) for text in texts] for texts in choices]
+        if self.must_contain:
+            return _can_contain(segments, self.must_contain)
+        return any(_can_spell(segments, text) for text in self.accepted)
+
+
+def _can_spell(segments: list[list[str]], target: str) -> bool:
+    ends = {0}
+    for texts in segments:
+        ends = {end + len(text) for end in ends for text in texts if target.startswith(text, end)}
+    return len(target) in ends
+
+
+def _can_contain(segments: list[list[str]], required: tuple[str, ...]) -> bool:
+    # A state is the strings still missing, and the last characters, which one may begin in.
+    overlap = max(map(len, required))
+    states = {(required, "")}
+    for texts in segments:
+        joined = {(missing, tail + text) for missing, tail in states for text in texts}
+        states = {
+            (tuple(string for string in missing if string not in text), text[-overlap:])
+            for missing, text in joined
+        }
+    return any(not missing for missing, _ in states)
