@@ -19,6 +19,11 @@ class Difference(NamedTuple):
     expected: str
     edits: int
 
+    @property
+    def rate(self) -> float:
+        """The character error rate."""
+        return self.edits / len(self.expected)
+
 
 @dataclass(frozen=True)
 class Item:
@@ -38,7 +43,7 @@ class Item:
     def difference(self, answer: str) -> Difference:
         text = comparable(answer)
         differences = (Difference(t, Levenshtein.distance(t, text)) for t in self.accepted)
-        return min(differences, key=lambda found: found.edits / len(found.expected))
+        return min(differences, key=lambda found: found.rate)
 
     def is_reachable(self, choices: Iterable[Sequence[str]]) -> bool:
         """Whether one choice for each segment can be joined into an answer that is accepted."""

@@ -46,16 +46,14 @@ class Miss(NamedTuple):
 def score(result: Result, run: Run) -> Score:
     items = result.dataset.items
     answers = _first_pass(items, run)
-    differences = [item.difference(text) for item, text in answers]
-    edits = sum(difference.edits for difference in differences)
-    characters = sum(len(difference.expected) for difference in differences)
+    error_rate = statistics.fmean(item.difference(text).rate for item, text in answers)
     times = sorted(1000 * answer.seconds for answer in run.answers if answer)
     return Score(
         name=run.name,
         top1=wilson_share(sum(item.accepts(text) for item, text in answers), len(items)),
         top5=None if run.in_top_n is None else wilson_share(run.in_top_n, len(items)),
         reachable=None if run.reachable is None else wilson_share(run.reachable, len(items)),
-        cer_percent=round(100 * edits / characters, 2),
+        cer_percent=round(100 * error_rate, 2),
         latency_ms={f"p{p}": round(percentile(times, p), 3) for p in PERCENTILES}
         if times
         else None,

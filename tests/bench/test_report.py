@@ -28,7 +28,7 @@ def test_percentiles_go_by_nearest_rank():
 
 def test_figures():
     own, other = report_as_json([RESULT], errors=True)[0]["converters"]
-    assert (own["top1"]["percent"], own["top5"]["percent"], own["cer_percent"]) == (50, 100, 20)
+    assert (own["top1"]["percent"], own["top5"]["percent"], own["cer_percent"]) == (50, 100, 12.5)
     assert own["latency_ms"] == {"p50": 0.5, "p95": 1, "p99": 1}
     assert [error["actual"] for error in own["errors"]] == ["箸を渡る"]
     assert (other["top1"]["count"], other["top5"], other["failures"]) == (1, None, 1)
@@ -39,8 +39,8 @@ def test_the_table_has_a_row_for_each_converter():
     assert report_as_text([RESULT], errors=False).splitlines()[:4] == [
         "set: 2 items",
         "        top-1 %             top-5 %  CER %  p50 ms  p95 ms  p99 ms  kkc/this  failures  converter",  # noqa: E501
-        "50.0 (9.4-90.5)  100.0 (34.2-100.0)  20.00    0.50    1.00    1.00         -         -  kkc",  # noqa: E501
-        "50.0 (9.4-90.5)                   -  20.00    4.00    4.00    4.00     0.25x         1  other",  # noqa: E501
+        "50.0 (9.4-90.5)  100.0 (34.2-100.0)  12.50    0.50    1.00    1.00         -         -  kkc",  # noqa: E501
+        "50.0 (9.4-90.5)                   -  50.00    4.00    4.00    4.00     0.25x         1  other",  # noqa: E501
     ]
 
 
