@@ -4,6 +4,7 @@ Both dictionaries merge some words of different meaning (利く and 効く), so 
 enough only for a rare spelling. Two common spellings with different kanji need a label.
 """
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -11,10 +12,12 @@ from lexicon.blocks import KANJI, group_with_rows, is_abridged, outline
 from lexicon.collect.spelling_evidence import Evidence, Word
 
 # In Mozc's costs, where 500 is a factor of e in frequency.
-COMMON_BELOW = {"verb": 5500, "adjective": 5500, "other": 6000}
+COMMON_BELOW = {"verb": 6200, "adjective": 6200, "other": 6500}
 RIVAL_MARGIN = 1500
 KANA_HEAD_START = 1000
 
+_KATAKANA = re.compile("[ァ-ヺ]")
+_JAPANESE = re.compile(f"[ぁ-ヺ]|{KANJI.pattern}")
 _GRAMMAR = frozenset({"prt", "aux", "aux-v", "aux-adj", "cop", "conj"})
 
 Block = list[str]
@@ -24,6 +27,7 @@ Block = list[str]
 class Labels:
     same: list[set[str]] = field(default_factory=list)
     apart: list[set[str]] = field(default_factory=list)
+    contrasts: list[set[str]] = field(default_factory=list)
 
 
 class Judge:
@@ -38,14 +42,20 @@ class Judge:
         self._blocks = list(by_outline.values())
 
     def blocks(self) -> list[Block]:
+        # Kana come last: いける belongs to every word of its reading, and would link them all.
         for same in self._labels.same:
-            labelled = [block for block in self._blocks if same.intersection(block)]
-            for block in labelled[1:]:
-                self._join(block, labelled[0])
+            self._join_labelled(same, self._kanji_blocks())
         self._join_different_kanji()
         self._join_mixed_spellings()
+        for same in self._labels.same:
+            self._join_labelled(same, self._blocks)
         self._join_kana()
         return [block + self._missing_spellings(block) for block in self._blocks]
+
+    def _join_labelled(self, same: set[str], blocks: list[Block]) -> None:
+        labelled = [block for block in blocks if same.intersection(block)]
+        for block in labelled[1:]:
+            self._join(block, labelled[0])
 
     def _join(self, block: Block, host: Block) -> None:
         if not any(a.intersection(block) and a.intersection(host) for a in self._labels.apart):
@@ -72,8 +82,10 @@ class Judge:
     def _is_variant(self, block: Block, host: Block) -> bool:
         """Whether the block is a rare way to write the host, with no meaning of its own."""
         words, host_words = self._evidence.words_of(block), self._evidence.words_of(host)
+        gained, lost = set(block[0]) - set(host[0]), set(host[0]) - set(block[0])
         return (
             bool(words)
+            and not any(gained & kanji and lost & kanji for kanji in self._labels.contrasts)
             and self._cost(block) >= COMMON_BELOW[self._kind]
             and all(word in host_words for word in words)
             and not any(w.is_common(s) or w.has_own_sense(s) for w in words for s in block)
@@ -110,14 +122,21 @@ class Judge:
     def _join_kana(self) -> None:
         kanji_blocks = self._kanji_blocks()
         kana_blocks = [block for block in self._blocks if not _has_kanji(block)]
-        leader = kanji_blocks[0] if kanji_blocks else None
-        if leader and (len(self._reading) == 1 or self._has_rival(leader, kanji_blocks)):
-            leader = None
+        leader = kanji_blocks[0] if kanji_blocks and len(self._reading) > 1 else None
+        if leader and self._has_rival(leader, kanji_blocks):
+            leader = self._only_common_kana_word(kanji_blocks)
         if leader and [self._reading] in kana_blocks and self._hiragana_means(leader):
             self._join([self._reading], leader)
         for block in kana_blocks:
-            if self._reading not in block and (host := self._katakana_host(block, leader)):
+            if _KATAKANA.search(block[0]) and (host := self._katakana_host(block, leader)):
                 self._join(block, host)
+
+    def _only_common_kana_word(self, blocks: list[Block]) -> Block | None:
+        """林檎 is rare because りんご is written in kana, so its cost says little."""
+        common = [word for word in self._evidence.words if word.is_common(self._reading)]
+        if len(common) != 1 or not common[0].entry.usually_kana:
+            return None
+        return next((block for block in blocks if self._evidence.words_of(block) == common), None)
 
     def _hiragana_means(self, host: Block) -> bool:
         evidence, reading = self._evidence, self._reading
@@ -156,11 +175,11 @@ class Judge:
         words = evidence.words_of(block)
         common = [word for word in words if any(map(word.is_common, block))]
         words = common or words
-        others = [other for other in self._blocks if other is not block]
+        others = [b for b in self._blocks if b is not block and _JAPANESE.search(b[0])]
         if len(words) > 1:
             return None
         if not words:
-            is_clear = leader and evidence.sudachi_joins(block, leader)
+            is_clear = leader and self._reading in leader and evidence.sudachi_joins(block, leader)
             return leader if is_clear else None
         hosts = [other for other in others if any(s in words[0].forms for s in other)]
         for host in hosts:
