@@ -5,18 +5,26 @@ import sys
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
+from pathlib import Path
 
-from idioms.collect.functional_counts import read_counts, search_text
+from idioms.collect.functional_counts import (
+    count_spellings,
+    modern_lines,
+    read_counts,
+    search_text,
+    write_counts,
+)
 from idioms.collect.functional_coverage import TABLE
-from idioms.collect.functional_grammar import Seed, read_seeds
+from idioms.collect.functional_grammar import VOICED, Seed, read_seeds
 from kkc.dictionary.expression_table import HOSTS, ExpressionRow, format_table
 from kkc.errors import KkcError
 
-# Shorter strings turn up inside other words (さい in ください), so their counts cannot be trusted.
+# Shorter strings are often other words (さい in ください, 辛い read からい), so the seed decides.
 MIN_TRUSTED_KANA = 5
 MIN_COUNT_TO_LEAD = 10
 MIN_COUNT_FOR_ALSO = 3
 MIN_SHARE_FOR_ALSO = 0.02
+UNVOICED = {voiced: plain for plain, voiced in VOICED.items()}
 
 
 def merge_seeds(seeds: Iterable[Seed]) -> list[Seed]:
@@ -37,13 +45,20 @@ def merge_seeds(seeds: Iterable[Seed]) -> list[Seed]:
 
 def choose_spellings(seed: Seed, counts: Counter[str]) -> list[str]:
     """The usual spelling, then the others that are in use."""
-    seen = {spelling: counts[search_text(spelling)] for spelling in seed.spellings}
+    seen = {spelling: counts[_evidence(seed, spelling)] for spelling in seed.spellings}
     ranked = sorted(seen, key=lambda spelling: -seen[spelling])
     trusted = len(search_text(seed.reading)) >= MIN_TRUSTED_KANA
     corpus_leads = trusted and not seed.keeps_spelling and seen[ranked[0]] >= MIN_COUNT_TO_LEAD
     usual = ranked[0] if corpus_leads else seed.spellings[0]
     floor = max(MIN_COUNT_FOR_ALSO, MIN_SHARE_FOR_ALSO * sum(seen.values()))
     return [usual, *(other for other in ranked if other != usual and seen[other] >= floor)]
+
+
+def _evidence(seed: Seed, spelling: str) -> str:
+    """The text whose count speaks for a spelling."""
+    text = search_text(spelling)
+    # 目で見る says nothing of 読んでみる, so a voiced twin goes by て見る and てみる.
+    return UNVOICED[text[0]] + text[1:] if "de" in seed.follows else text
 
 
 def build_rows(seeds: Iterable[Seed], counts: Counter[str]) -> list[ExpressionRow]:
@@ -58,9 +73,14 @@ def build_rows(seeds: Iterable[Seed], counts: Counter[str]) -> list[ExpressionRo
 
 
 def main() -> None:
-    argparse.ArgumentParser(description=__doc__).parse_args()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--corpus", type=Path, help="count again in this folder of .txt or .xz")
+    corpus = parser.parse_args().corpus
     try:
-        rows = build_rows(read_seeds(), read_counts())
+        seeds = read_seeds()
+        if corpus:
+            write_counts(count_spellings(seeds, modern_lines(corpus)))
+        rows = build_rows(seeds, read_counts())
     except KkcError as error:
         sys.exit(str(error))
     TABLE.write_text(format_table(rows), encoding="utf-8")

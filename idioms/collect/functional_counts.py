@@ -1,21 +1,19 @@
 """Counts the candidate spellings of functional expressions in a corpus folder."""
 
-import argparse
 import lzma
 import re
-import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import marisa_trie
 
-from idioms.collect.functional_grammar import SOURCES, Seed, read_fields, read_seeds
+from idioms.collect.functional_grammar import SOURCES, Seed, read_fields
 from kkc.errors import KkcError
 
 COUNTS = SOURCES / "functional_counts.tsv"
-# Its spelling habits are from before 1970.
-OLD_FASHIONED_FILES = {"aozora"}
+# Not a modern writer's spelling: literature from before 1970, statutes, and machines' text.
+SKIPPED_FILES = re.compile(r"aozora|gov_laws|llm_.*|mt_.*|.*_mt")
 _HIRAGANA = re.compile(r"[ぁ-ゖ]")
 
 
@@ -44,35 +42,28 @@ def modern_lines(folder: Path) -> Iterator[str]:
     paths = [
         path
         for path in sorted([*folder.glob("*.txt"), *folder.glob("*.xz")])
-        if path.name.split(".")[0] not in OLD_FASHIONED_FILES
+        if not SKIPPED_FILES.fullmatch(path.name.split(".")[0])
     ]
     if not paths:
-        raise KkcError(f"{folder} holds no .txt or .xz files")
+        raise KkcError(f"{folder} holds no .txt or .xz files of modern text")
     seen: set[int] = set()
     for path in paths:
         opened = lzma.open if path.suffix == ".xz" else open
-        with opened(path, "rt", encoding="utf-8") as file:
-            for line in file:
-                if hash(line) not in seen:
-                    seen.add(hash(line))
-                    yield line
+        try:
+            with opened(path, "rt", encoding="utf-8") as file:
+                for line in file:
+                    if hash(line) not in seen:
+                        seen.add(hash(line))
+                        yield line
+        except (OSError, EOFError, UnicodeDecodeError, lzma.LZMAError) as error:
+            raise KkcError(f"cannot read {path} as UTF-8 text: {error}") from None
 
 
 def read_counts() -> Counter[str]:
     return Counter({text: int(count) for text, count in read_fields(COUNTS)})
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("corpus", type=Path, help="a folder of .txt or .xz files")
-    try:
-        counts = count_spellings(read_seeds(), modern_lines(parser.parse_args().corpus))
-    except KkcError as error:
-        sys.exit(str(error))
-    lines = ["# Written by idioms.collect.functional_counts.", "spelling\tcount"]
+def write_counts(counts: Counter[str]) -> None:
+    lines = ["# Written by idioms.collect.functional --corpus.", "spelling\tcount"]
     lines += (f"{text}\t{count}" for text, count in sorted(counts.items()))
     COUNTS.write_text("\n".join([*lines, ""]), encoding="utf-8")
-
-
-if __name__ == "__main__":
-    main()

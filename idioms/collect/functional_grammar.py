@@ -7,6 +7,7 @@ A pattern is kana, with:
     [対:たい]   spellings of one piece, the default first; the one in hiragana is its reading
     +v +a +x    the word before it, which is the last, inflects as a verb, adjective or auxiliary
 A seed that follows `te` also gives its voiced twin, which follows `de`: ては, では.
+A seed marked `keep` keeps its default spelling first, whatever the corpus prefers.
 """
 
 import re
@@ -50,7 +51,7 @@ def read_fields(path: Path) -> list[list[str]]:
 
 
 def read_seeds() -> list[Seed]:
-    chains = {name: pattern for name, pattern in read_fields(SOURCES / "functional_chains.tsv")}
+    chains = dict(read_fields(SOURCES / "functional_chains.tsv"))
     return [
         seed
         for name, source in SEED_FILES.items()
