@@ -8,25 +8,17 @@ from dataclasses import replace
 from pathlib import Path
 
 from idioms.collect import jmdict
-from idioms.collect.multi_word_counts import PARTICLES, Triple, cached_counts
+from idioms.collect.multi_word_counts import Triple, cached_counts
+from idioms.collect.multi_word_lists import SOURCES, Reader, listed_phrases, read_source
 from idioms.collect.multi_word_merging import Rivals, merge, parents, reading_of
-from idioms.collect.multi_word_phrases import Phrase, Vocabulary, Word, words_of
+from idioms.collect.multi_word_phrases import LIGHT_PREDICATES, Phrase, Vocabulary, Word, words_of
 from idioms.collect.multi_word_spellings import Speller
-from kkc.dictionary.expression_table import ExpressionRow, format_table, parse_table
+from kkc.dictionary.expression_table import ExpressionRow, format_table
 from kkc.errors import KkcError
 
-SOURCES = Path(__file__).parent / "sources"
 TABLE = Path(__file__).parent.parent / "multi_word.tsv"
 LISTS = {"corpus": "multi_word_mined.tsv", "model-written": "multi_word_written.tsv"}
 OUTDATED = frozenset({"arch", "obs", "obsc", "rare", "vulg"})
-# These go with any noun, so a dictionary's listing them proves nothing.
-LIGHT_PREDICATES = frozenset({"する", "しない", "なる", "ならない", "ある", "ない", "できない"})
-
-
-def read_source(name: str) -> list[list[str]]:
-    """The rows of a source file, without its comments and its header."""
-    lines = (SOURCES / name).read_text(encoding="utf-8").splitlines()
-    return [line.split("\t") for line in lines if line and not line.startswith("#")][1:]
 
 
 def from_jmdict(entries: Iterable[jmdict.Entry], vocabulary: Vocabulary) -> Iterator[Phrase]:
@@ -58,15 +50,9 @@ def is_plain_pair(phrase: Phrase, vocabulary: Vocabulary) -> bool:
     )
 
 
-def from_list(text: str, name: str, source: str) -> Iterator[Phrase]:
-    for row in parse_table(text, name):
-        particles = [particle for particle in PARTICLES if row.reading[0].endswith(particle)]
-        if len(row.reading) != 2 or not particles or not row.spelling[0].endswith(particles[0]):
-            raise KkcError(f"{name}: {'/'.join(row.spelling)} is not noun + particle / predicate")
-        noun = Word(*(parts[0].removesuffix(particles[0]) for parts in (row.spelling, row.reading)))
-        yield Phrase(
-            noun, particles[0], Word(row.spelling[1], row.reading[1]), row.inflects, source
-        )
+def spelled_out(phrase: Phrase) -> set[str]:
+    pairs = [(phrase.noun.spelling, phrase.predicate.spelling), *phrase.variants]
+    return {noun + phrase.particle + predicate for noun, predicate in pairs}
 
 
 def frozen_readings() -> set[str]:
@@ -81,15 +67,16 @@ def gather(entries: list[jmdict.Entry], vocabulary: Vocabulary) -> list[Phrase]:
     phrases = [
         phrase
         for phrase in from_jmdict(entries, vocabulary)
-        if is_plain_pair(phrase, vocabulary) and "".join(phrase.spelling) not in left_out
+        if is_plain_pair(phrase, vocabulary) and left_out.isdisjoint(spelled_out(phrase))
     ]
+    reader = Reader(entries, {row[0]: row[1] for row in read_source("multi_word_readings.tsv")})
     for source, name in LISTS.items():
-        phrases += from_list((SOURCES / name).read_text(encoding="utf-8"), name, source)
+        phrases += listed_phrases(read_source(name), source, reader, vocabulary)
     frozen = frozen_readings()
     return [
         phrase
         for phrase in phrases
-        if not any("".join(parent) in frozen for parent in parents(phrase))
+        if not any("".join(parent) in frozen for parent in parents(phrase, vocabulary))
     ]
 
 
@@ -102,9 +89,12 @@ def collect(entries: list[jmdict.Entry], counts: Counter[Triple]) -> list[Expres
     speller = Speller(vocabulary, counts, respellings)
     rivals = Rivals(vocabulary, counts, speller)
     phrases = [phrase for phrase in gather(entries, vocabulary) if not rivals.of(phrase)]
+    settled = {reading: text for text, reading in read_source("multi_word_settled.tsv")}
     rows = []
-    for phrase in sorted(merge(phrases, speller), key=reading_of):
-        usual, *also = speller.in_use(phrase)
+    for phrase in sorted(merge(phrases, vocabulary, speller), key=reading_of):
+        # The lists are spelled with care, and the corpus cannot tell 溢(あふ)れる from 溢(こぼ)れる.
+        listed = "/".join(phrase.spelling) if phrase.source in LISTS else None
+        usual, *also = speller.in_use(phrase, settled.get("/".join(phrase.reading), listed))
         rows.append(
             ExpressionRow(usual, phrase.reading, phrase.inflects, (), tuple(also), phrase.source)
         )

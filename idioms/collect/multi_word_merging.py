@@ -17,23 +17,21 @@ SAME_ENDINGS = (
     ("する", "す"),
     *((f"{kana}す", f"{kana}せる") for kana in "わかがたばまら"),
 )
-# These look like passives or causatives, but are verbs of their own.
-OWN_VERBS = frozenset(
-    {"あわせる", "まかせる", "わかれる", "うまれる", "あらわれる", "たれる", "かれる", "なれる"}
-)
 
 
-def parents(phrase: Phrase) -> Iterator[Triple]:
+def parents(phrase: Phrase, vocabulary: Vocabulary) -> Iterator[Triple]:
     """The readings of the rows that would already cover this phrase."""
     noun, own = phrase.noun.reading, phrase.predicate.reading
     particles = [phrase.particle, *STANDS_FOR.get(phrase.particle, "")]
     forms = [own, *affirmatives(own)]
     forms += [own.removesuffix(old) + new for old, new in SAME_ENDINGS if own.endswith(old)]
+    # 合わせる and 散らす look like causatives, but are verbs of their own.
+    own_verb = phrase.predicate in vocabulary.predicates
     for form in forms:
         yield from (Triple(noun, particle, form) for particle in particles)
-        # The voice changes the particle too: 気が利く, 気を利かせる.
+        # The voice changes the particle too: 胸が高鳴る, 胸を高鳴らせる.
         voiced = "がを" if phrase.particle in "がを" else particles
-        for plain in [] if form in OWN_VERBS else plain_verbs(form):
+        for plain in [] if own_verb else plain_verbs(form):
             yield from (Triple(noun, particle, plain) for particle in voiced)
 
 
@@ -41,7 +39,7 @@ def reading_of(phrase: Phrase) -> Triple:
     return Triple(phrase.noun.reading, phrase.particle, phrase.predicate.reading)
 
 
-def merge(phrases: Iterable[Phrase], speller: Speller) -> list[Phrase]:
+def merge(phrases: Iterable[Phrase], vocabulary: Vocabulary, speller: Speller) -> list[Phrase]:
     """Of phrases that are read alike, the most frequent stays; of equals, the first."""
     by_reading = defaultdict(list)
     for phrase in phrases:
@@ -49,7 +47,7 @@ def merge(phrases: Iterable[Phrase], speller: Speller) -> list[Phrase]:
     return [
         max(group, key=lambda phrase: speller.spellings(phrase).total())
         for reading, group in by_reading.items()
-        if not any(parent != reading and parent in by_reading for parent in parents(group[0]))
+        if by_reading.keys().isdisjoint(set(parents(group[0], vocabulary)) - {reading})
     ]
 
 

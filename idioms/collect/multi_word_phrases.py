@@ -11,6 +11,8 @@ from idioms.collect.jmdict import Entry
 from idioms.collect.multi_word_counts import PARTICLES
 
 NEGATIVE = "ない"
+# These go with any noun, so neither a dictionary's entry nor a count proves them fixed.
+LIGHT_PREDICATES = frozenset({"する", "しない", "なる", "ならない", "ある", "ない", "できない"})
 _TO_DICTIONARY_FORM = str.maketrans(
     "わかがさたなばまらえけげせてねべめれ", "うくぐすつぬぶむる" * 2
 )

@@ -61,13 +61,16 @@ class Speller:
             }
         )
 
-    def in_use(self, phrase: Phrase) -> list[tuple[str, str]]:
-        """The usual spelling, then the others that are in real use."""
+    def in_use(self, phrase: Phrase, settled: str | None = None) -> list[tuple[str, str]]:
+        """The usual spelling, or the `settled` one, then the others that are in real use."""
         sightings = self.spellings(phrase)
         default = next(iter(sightings))
         usual, count = sightings.most_common(1)[0]
         if count < MIN_SIGHTINGS or count < MARGIN * sightings[default]:
             usual = default
+        if settled:
+            head, _, predicate = settled.partition("/")
+            usual = head.removesuffix(phrase.particle), predicate
         floor = max(MIN_SIGHTINGS, MIN_SHARE_OF_ALSO * sightings.total())
         others = [text for text, seen in sightings.most_common() if seen >= floor and text != usual]
         return [(noun + phrase.particle, predicate) for noun, predicate in [usual, *others]]
