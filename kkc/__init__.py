@@ -1,0 +1,35 @@
+"""Kana-kanji conversion. The names in `__all__` are public; every submodule is private."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from kkc.errors import KkcError
+
+if TYPE_CHECKING:
+    from kkc.conversion import Candidate, Conversion, Segment
+    from kkc.converter import Converter
+    from kkc.explanation import Dependency, Explanation, Expression
+
+__all__ = [
+    "Candidate",
+    "Conversion",
+    "Converter",
+    "Dependency",
+    "Explanation",
+    "Expression",
+    "KkcError",
+    "Segment",
+]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        # Imported on first use, so that `kkc --help` does not wait for numpy.
+        if name in __all__:
+            for module in ("converter", "conversion", "explanation"):
+                if found := getattr(import_module(f"kkc.{module}"), name, None):
+                    return found
+        raise AttributeError(f"module 'kkc' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return __all__

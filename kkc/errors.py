@@ -3,3 +3,9 @@
 
 class KkcError(Exception):
     """Bad input or unusable data. The message is one line that names the cause."""
+
+
+def require_integer(value: int, name: str) -> int:
+    if isinstance(value, bool) or not hasattr(value, "__index__"):
+        raise KkcError(f"{name} must be an integer, not {type(value).__name__}")
+    return int(value)

@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise
 
-from kkc.dictionary.entry import Split
+from kkc.dictionary.entry import Flag
 from kkc.dictionary.word_class import (
     BOUNDARY_CLASS,
     COMMON_NOUNS,
@@ -20,6 +20,7 @@ from lexicon.word_classes import ROLES
 
 _INNER_PARTICLE = re.compile("を.|[一-鿿ァ-ー][ぁ-ん]{0,2}[がにのはもとで].")
 _COMPOUND = re.compile("[一-鿿ァ-ー]{4,}")
+_SHORT_KATAKANA = re.compile("[ァ-ー]{1,3}")
 # 女の子 and 世の中 are short or common enough to be words.
 _LONGEST_WORD_WITH_NO = 3
 _COMMON_WORD_COST = 5000
@@ -39,17 +40,17 @@ def split_phrases(words: list[Word], cutter: Cutter) -> None:
             _split_unmarked_phrase(word, cutter, _compound_parts(word, cutter))
     for word in words:
         if word.parts:
-            word.parts = _flattened(word)
+            word.parts = flattened(word)
             word.discount = word.cost - cutter.cost(word.parts)
-            word.splits = [Split.BY_ROLE, *(_split(a, b) for a, b in pairwise(word.parts))]
+            word.splits = [0, *(_split(a, b) for a, b in pairwise(word.parts))]
 
 
-def _flattened(word: Word) -> list[Word]:
-    return [leaf for part in word.parts for leaf in _flattened(part)] if word.parts else [word]
+def flattened(word: Word) -> list[Word]:
+    return [leaf for part in word.parts for leaf in flattened(part)] if word.parts else [word]
 
 
-def _split(previous: Word, word: Word) -> Split:
-    return Split.NEVER if previous.role in NOMINALS and word.role in NOUNS else Split.BY_ROLE
+def _split(previous: Word, word: Word) -> int:
+    return Flag.JOINED if previous.role in NOMINALS and word.role in NOUNS else 0
 
 
 def _cheapest_parts(
@@ -97,7 +98,7 @@ def _compound_parts(word: Word, cutter: Cutter) -> tuple[Word, ...]:
     parts = _cheapest_parts(word, cutter, shortest=2)
     if any(part.role not in COMMON_NOUNS for part in parts) or not parts:
         return ()
-    if any(len(part.spelling) == len(part.reading) <= 3 and "ァ" <= part.spelling <= "ヿ" for part in parts):
+    if any(_SHORT_KATAKANA.fullmatch(part.spelling) for part in parts):
         return ()
     return parts if cutter.cost(parts) - word.cost < _MOST_COMPOUND_DISCOUNT else ()
 

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from kkc.dictionary.entry import Split
 from kkc.dictionary.word_class import Role
 from lexicon.word_classes import ROLES
 
@@ -21,9 +20,9 @@ class Word:
     """The dictionary form of its spelling block's first spelling."""
     flags: int = 0
     parts: Sequence["Word"] = ()
-    splits: Sequence[Split] = ()
+    splits: Sequence[int] = ()
+    """For each part, Flag.SPLIT, Flag.JOINED or 0."""
     discount: int = 0
-    expression: int = 0
     hidden: bool = False
     """Found by its spelling and inside phrases, but never by its reading."""
 

@@ -1,82 +1,102 @@
 """The records of the compiled dictionary, and the hashes that key statistics."""
 
+import re
 import zlib
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-import numpy as np
 from numpy.typing import NDArray
 
 from kkc.dictionary.word_class import NOUNS, PARTICLES, PUNCTUATION, SUFFIXES, Role
 
-Records = NDArray[np.void]
-Ints = NDArray[np.intp]
-Floats = NDArray[np.float64]
+Array = NDArray[Any]
 
-# A plain word, or a phrase of several words: 資産の増加, に対して.
-ENTRY = np.dtype(
-    [
-        ("left", "<u2"),
-        ("right", "<u2"),
-        ("cost", "<i2"),
-        ("reading_cost", "<i2"),  # How unusual this reading is for the spelling.
-        ("flags", "u1"),
-        ("length", "u1"),  # Of the reading.
-        ("spelling", "<i4"),
-        ("lemma", "<i4"),
-        ("token", "<u4"),  # Keys n-grams: the spelling as written.
-        ("key", "<u4"),  # Keys co-occurrence: one for all inflections and spellings.
-        ("phrase", "<i4"),  # 0 for a plain word.
-    ]
-)
-PHRASE = np.dtype(
-    [
-        ("first", "<i4"),
-        ("count", "<i2"),
-        ("discount", "<i2"),  # What the phrase costs, less what its words would cost.
-        ("expression", "<i4"),  # 0 for a phrase of Mozc's.
-    ]
-)
-PART = np.dtype([("entry", "<i4"), ("offset", "u1"), ("split", "i1")])
+COST_PER_NAT = 500
+"""The dictionary's costs are negative log probabilities times this."""
+
+
+class Column:
+    """The columns of an entry's row. Plain integers, because enums are slow beside numpy."""
+
+    LEFT = 0
+    RIGHT = 1
+    COST = 2
+    FLAGS = 3
+    READING_COST = 4  # How unusual this reading is for the spelling.
+    LENGTH = 5  # Of the reading.
+    WIDTH = 6  # Of the spelling.
+    ROLE = 7
+    COUNT = 8
+
+
+class KeyColumn:
+    TOKEN = 0  # Keys n-grams: the spelling as written.
+    KEY = 1  # Keys co-occurrence: one for all inflections and spellings.
+    SPELLING = 2
+    PHRASE = 3  # 0 for a plain word.
 
 
 class Flag:
-    """Bits of an entry's flags. Plain integers, because enum flags are slow beside numpy."""
+    DERIVED = 1 << 0  # Not the representative spelling of its block.
+    DEPENDENT = 1 << 1  # The noun of an expression that acts across a gap.
+    HEAD = 1 << 2  # The predicate of one.
+    HIRAGANA = 1 << 3
+    KATAKANA = 1 << 4
+    FUNCTIONAL = 1 << 5
+    ONE_WORD = 1 << 6
+    MULTI_WORD = 1 << 7
+    ADDED = 1 << 8  # In the dictionary only because an expression table has it.
+    PHRASE = 1 << 9  # Made of several words.
+    # The rest are never stored in an entry.
+    INNER = 1 << 10  # A word of a phrase, other than its first.
+    SPLIT = 1 << 11  # Starts a segment, whatever its role.
+    JOINED = 1 << 12  # Starts none.
+    GUESSED = 1 << 13  # An unknown word.
+    CORPUS = 1 << 14  # A word that only the model knows.
+    SPELLED_NUMBER = 1 << 15
+    SPOTTED = 1 << 16  # The reading also holds the other half of its expression.
+    VERBATIM = 1 << 17  # Typed text that is passed through.
 
-    DERIVED = 1  # Not the representative spelling of its block.
-    DEPENDENT = 2  # The noun of a multi-word expression.
-    HEAD = 4  # The predicate of one.
-    HIRAGANA = 8
-    KATAKANA = 16
-    GUESSED = 32  # An unknown word.
-
-
-class Split(IntEnum):
-    """Whether a word of a phrase starts a segment."""
-
-    BY_ROLE = 0
-    ALWAYS = 1
-    NEVER = 2
-
-
-class Kind(IntEnum):
-    """The table that an expression is in."""
-
-    NONE = 0
-    FUNCTIONAL = 1
-    ONE_WORD = 2
-    MULTI_WORD = 3
+    EXPRESSION = FUNCTIONAL | ONE_WORD | MULTI_WORD
 
 
-class NewWord(NamedTuple):
-    """A word that the dictionary does not hold: a number, a name, Latin text."""
+KIND_NAMES = {
+    Flag.FUNCTIONAL: "functional",
+    Flag.ONE_WORD: "one-word",
+    Flag.MULTI_WORD: "multi-word",
+}
 
-    length: int
-    spelling: str
-    word_class: int
+
+class Form(IntEnum):
+    """What a word class can modify."""
+
+    OTHER = 0
+    ATTRIBUTIVE = 1
+    CONTINUATIVE = 2
+
+
+class Word(NamedTuple):
+    """One word. The first eight fields are an entry's row."""
+
+    left: int
+    right: int
     cost: int
+    flags: int
+    reading_cost: int
+    length: int
+    width: int
+    role: int
     token: int
-    flags: int = 0
+    key: int
+    spelling: str
+
+
+class Chain(NamedTuple):
+    """Words that stand or fall together, at a place in the reading."""
+
+    start: int
+    words: tuple[Word, ...]
+    discount: int = 0
 
 
 # Roles that the same spelling moves between by context share their n-grams.
@@ -89,6 +109,7 @@ _TOKEN_GROUPS = {
 }
 _LARGEST_NAMED_NUMBER = 10
 _LONGEST_NUMBER_CLASS = 5
+_SCRIPT = re.compile("([ぁ-ゖー]+)|[ァ-ヺー]+")
 
 
 def key_of(representative: str) -> int:
@@ -107,6 +128,29 @@ def number_token(value: int | None) -> int:
     return token_of("#" * digits, Role.NUMBER)
 
 
+def script_flag(spelling: str) -> int:
+    script = _SCRIPT.fullmatch(spelling)
+    return 0 if not script else Flag.HIRAGANA if script[1] else Flag.KATAKANA
+
+
+def new_word(
+    spelling: str,
+    length: int,
+    word_class: int,
+    role: Role,
+    cost: int,
+    flags: int = 0,
+    token: int | None = None,
+) -> Word:
+    """A word that the dictionary does not hold: a number, a name, Latin text."""
+    key = key_of(spelling) if token is None else token
+    token = token_of(spelling, role) if token is None else token
+    return Word(
+        word_class, word_class, cost, flags, 0, length, len(spelling), role, token, key, spelling
+    )
+
+
 BOUNDARY_TOKEN = token_of("<boundary>", Role.BOUNDARY)
 LATIN_TOKEN = token_of("<latin>", Role.NAME)
 OTHER_TOKEN = token_of("<other>", Role.SYMBOL)
+BOUNDARY = new_word("", 1, 0, Role.BOUNDARY, 0, token=BOUNDARY_TOKEN)

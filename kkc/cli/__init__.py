@@ -1,0 +1,82 @@
+"""The `kkc` command. Start-up counts, so each subcommand imports what it needs when it runs."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+from kkc.cli import bench, convert
+from kkc.errors import KkcError
+
+__all__ = ["main"]
+
+EXIT_ERROR = 1
+EXIT_USAGE = 2
+EXIT_INTERRUPTED = 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command line, and return its exit status."""
+    # numpy's BLAS starts a thread for each core as it loads, and kkc has no work for them.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        parser = _build_parser()
+        arguments = parser.parse_args(argv)
+        if arguments.command is None:
+            parser.print_help(sys.stdout)
+        else:
+            arguments.run(arguments)
+        print(end="", flush=True)
+    except KeyboardInterrupt:
+        return EXIT_INTERRUPTED
+    except BrokenPipeError:
+        _discard_output()
+    except KkcError as error:
+        print(f"kkc: {error}", file=sys.stderr)
+        return EXIT_ERROR
+    except OSError as error:  # A full disk, for one.
+        print(f"kkc: {error}", file=sys.stderr)
+        _discard_output()
+        return EXIT_ERROR
+    return 0
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(EXIT_USAGE, f"{self.prog}: {message} (see {self.prog} --help)\n")
+
+
+class _PrintVersion(argparse.Action):
+    """argparse's own action needs the version in advance, and looking it up is slow."""
+
+    def __call__(self, parser: argparse.ArgumentParser, *_: object, **__: object) -> None:
+        from importlib import metadata
+
+        try:
+            print("kkc", metadata.version("kkc"))
+        except metadata.PackageNotFoundError:
+            print("kkc (not installed)")
+        parser.exit()
+
+
+def _build_parser() -> argparse.ArgumentParser:
+    parser = _Parser(
+        prog="kkc",
+        description="Convert kana to kanji.",
+        epilog="example: kkc convert きてんがとてもきく",
+    )
+    parser.add_argument("--version", action=_PrintVersion, nargs=0, help="show the version")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND", title="commands")
+    for module in (convert, bench):
+        module.add_command(commands.add_parser)
+    return parser
+
+
+def _discard_output() -> None:
+    """Keep Python from trying the failed write again as it exits, and complaining."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,99 @@
+"""`kkc bench`: accuracy and latency, alone or beside other converters."""
+
+import argparse
+import json
+import sys
+from contextlib import ExitStack
+from pathlib import Path
+
+from kkc.cli.options import (
+    AddParser,
+    EngineOptions,
+    add_encoding_option,
+    add_engine_options,
+    whole_number,
+)
+
+DEFAULT_TIMEOUT_SECONDS = 15
+MAX_TIMEOUT_SECONDS = 86_400
+PROGRESS_DELAY_SECONDS = 1.0
+
+
+def add_command(add_parser: AddParser) -> None:
+    parser = add_parser(
+        "bench",
+        help="measure accuracy and latency",
+        description="Measure accuracy and latency on each FILE, or on bundled sentences.",
+    )
+    parser.set_defaults(run=run)
+    parser.add_argument(
+        "files",
+        nargs="*",
+        type=Path,
+        metavar="FILE",
+        help="AJIMEE-Bench JSON, JSONL, an Anthy corpus, or TSV or CSV of reading and text",
+    )
+    add_encoding_option(parser)
+    parser.add_argument(
+        "--half", choices=("a", "b"), help="only the items at even (a) or odd (b) places, from 0"
+    )
+    parser.add_argument(
+        "--repeat", type=whole_number(1), default=1, metavar="N", help="time N passes"
+    )
+    parser.add_argument(
+        "--against",
+        action="append",
+        default=[],
+        metavar="CMD",
+        help="also run this line-in, line-out converter; repeatable",
+    )
+    parser.add_argument(
+        "--timeout",
+        type=whole_number(1, MAX_TIMEOUT_SECONDS),
+        default=DEFAULT_TIMEOUT_SECONDS,
+        metavar="SECONDS",
+        help="how long CMD may take to start or to answer (default: %(default)s)",
+    )
+    output = parser.add_argument_group("output")
+    output.add_argument("--json", action="store_true", help="JSON in place of the table")
+    output.add_argument("--errors", action="store_true", help="show each miss, aligned")
+    output.add_argument(
+        "--reachable",
+        action="store_true",
+        help="also how often the first five candidates of each segment hold the text",
+    )
+    add_engine_options(parser)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    from tqdm import tqdm
+
+    from kkc.bench.datasets import bundled_dataset, read_dataset
+    from kkc.bench.peers import Peer
+    from kkc.bench.report import report_as_json, report_as_text
+    from kkc.bench.runner import Benchmark
+
+    datasets = [read_dataset(path, arguments.encoding) for path in arguments.files]
+    datasets = datasets or [bundled_dataset()]
+    if arguments.half:
+        datasets = [dataset.half(arguments.half) for dataset in datasets]
+    engine = EngineOptions.from_arguments(arguments)
+    converter = engine.open()
+    with ExitStack() as stack:
+        peers = [stack.enter_context(Peer(line, arguments.timeout)) for line in arguments.against]
+        benchmark = Benchmark(converter, peers, arguments.repeat, arguments.reachable)
+        steps = sum(map(benchmark.steps, datasets))
+        # disable=None shows the bar on terminals only.
+        with tqdm(total=steps, delay=PROGRESS_DELAY_SECONDS, leave=False, disable=None) as bar:
+            results = [benchmark.run(dataset, bar.update) for dataset in datasets]
+    for peer in peers:
+        if peer.last_failure:
+            print(f"kkc: {peer.command}: {peer.last_failure}", file=sys.stderr)
+        if peer.last_message:
+            print(f"{peer.command}: {peer.last_message}", file=sys.stderr)
+    if arguments.json:
+        settings = {**engine._asdict(), "half": arguments.half, "repeat": arguments.repeat}
+        report = {"settings": settings, "sets": report_as_json(results, arguments.errors)}
+        print(json.dumps(report, ensure_ascii=False, indent=2))
+    else:
+        print(report_as_text(results, arguments.errors))

@@ -1,0 +1,179 @@
+"""`kkc convert`: one reading in, one line out."""
+
+import argparse
+import io
+import json
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, BinaryIO, NamedTuple
+
+from kkc.cli.options import (
+    AddParser,
+    EngineOptions,
+    add_encoding_option,
+    add_engine_options,
+    decode_argument,
+    whole_number,
+)
+from kkc.cli.rendering import conversion_as_json, conversion_as_text
+from kkc.errors import KkcError
+from kkc.text.lines import read_line_batches
+from kkc.text.romaji import read_romaji
+
+if TYPE_CHECKING:
+    from kkc import Converter
+
+DEFAULT_JSON_CANDIDATES = 9
+MAX_JOBS = 256
+
+
+def add_command(add_parser: AddParser) -> None:
+    parser = add_parser(
+        "convert",
+        help="convert a reading, or each line of a file",
+        description="Convert READING, or else each line of standard input.",
+    )
+    parser.set_defaults(run=run)
+    source = parser.add_mutually_exclusive_group()
+    source.add_argument("reading", nargs="?", metavar="READING", help="kana, in any script")
+    source.add_argument("--file", type=Path, help="convert each line of this file")
+    parser.add_argument("--romaji", action="store_true", help="the input is romaji")
+    parser.add_argument("--context", default="", metavar="TEXT", help="the text left of the cursor")
+    add_encoding_option(parser)
+    parser.add_argument(
+        "--jobs",
+        type=whole_number(0, MAX_JOBS),
+        default=1,
+        metavar="N",
+        help="convert lines on N processes; 0 uses every core",
+    )
+    output = parser.add_argument_group("output")
+    output.add_argument(
+        "-n",
+        "--nbest",
+        type=whole_number(1),
+        metavar="N",
+        help="the N best texts: one a line for READING, else joined by tabs",
+    )
+    output.add_argument("--json", action="store_true", help="segments and candidates, as JSON")
+    output.add_argument(
+        "--candidates",
+        type=whole_number(0),
+        metavar="N",
+        help=f"list N candidates for each segment (default with --json: {DEFAULT_JSON_CANDIDATES})",
+    )
+    output.add_argument(
+        "--explain", action="store_true", help="show bunsetsu, expressions, dependencies and costs"
+    )
+    add_engine_options(parser)
+
+
+class Request(NamedTuple):
+    """Everything that decides the answer to a line. Worker processes get a copy."""
+
+    engine: EngineOptions
+    context: str
+    romaji: bool
+    nbest: int | None
+    separator: str
+    as_json: bool
+    candidates: int
+    explain: bool
+
+    def answer(self, line: str) -> str:
+        converter = _converter(self.engine)
+        reading, offsets = read_romaji(line) if self.romaji else (line, range(len(line) + 1))
+        results = converter.nbest(reading, self.nbest, self.context) if self.nbest else []
+        results = results or [converter.convert(reading, self.context)]
+        if self.as_json:
+            objects = [
+                conversion_as_json(result, offsets, self.candidates, self.explain)
+                for result in results
+            ]
+            reply = {**objects[0], "nbest": objects} if self.nbest else objects[0]
+            return json.dumps(reply, ensure_ascii=False)
+        return self.separator.join(
+            conversion_as_text(result, self.candidates, self.explain) for result in results
+        )
+
+    def answer_or_error(self, line: str) -> str | KkcError:
+        """Return the error, so that a worker's answers to the lines before it are not lost."""
+        try:
+            return self.answer(line)
+        except KkcError as error:
+            return error
+
+
+def run(arguments: argparse.Namespace) -> None:
+    request = _request(arguments)
+    # A bad option must fail before any input is awaited.
+    _converter(request.engine)
+    if arguments.reading is None:
+        _convert_lines(request, arguments)
+    elif arguments.jobs != 1:
+        raise KkcError("--jobs is for many lines: name a file with --file, or pipe them in")
+    else:
+        print(request.answer(decode_argument(arguments.reading, "READING", arguments.encoding)))
+
+
+def _request(arguments: argparse.Namespace) -> Request:
+    candidates = arguments.candidates
+    if candidates is None:
+        candidates = DEFAULT_JSON_CANDIDATES if arguments.json else 0
+    one_line_each = arguments.reading is None and not (candidates or arguments.explain)
+    return Request(
+        engine=EngineOptions.from_arguments(arguments),
+        context=decode_argument(arguments.context, "--context", arguments.encoding),
+        romaji=arguments.romaji,
+        nbest=arguments.nbest,
+        separator="\t" if one_line_each else "\n",
+        as_json=arguments.json,
+        candidates=candidates,
+        explain=arguments.explain,
+    )
+
+
+def _convert_lines(request: Request, arguments: argparse.Namespace) -> None:
+    name = str(arguments.file or "standard input")
+    with ExitStack() as stack:
+        stream = stack.enter_context(_open(arguments.file)) if arguments.file else _standard_input()
+        batches = read_line_batches(stream, name, arguments.encoding)
+        answers: Iterator[str | KkcError]
+        if arguments.jobs == 1:
+            answers = (request.answer_or_error(line) for batch in batches for line in batch)
+        else:
+            from kkc.cli.parallel import WorkerPool
+
+            pool = stack.enter_context(WorkerPool(arguments.jobs))
+            answers = pool.map_batches(request.answer_or_error, batches)
+        _print_answers(answers, name)
+
+
+def _print_answers(answers: Iterable[str | KkcError], name: str) -> None:
+    for number, answer in enumerate(answers, 1):
+        if isinstance(answer, KkcError):
+            raise KkcError(f"{name}, line {number}: {answer}")
+        print(answer, flush=True)
+
+
+@cache
+def _converter(engine: EngineOptions) -> "Converter":
+    return engine.open()
+
+
+def _open(path: Path) -> BinaryIO:
+    try:
+        return path.open("rb")
+    except OSError as error:
+        raise KkcError(f"cannot read {path}: {error.strerror}") from None
+
+
+def _standard_input() -> BinaryIO:
+    if sys.stdin is None:  # Closed by the caller.
+        return io.BytesIO()
+    if sys.stdin.isatty():
+        print("Type a reading and press Enter. Ctrl+C ends.", file=sys.stderr)
+    return sys.stdin.buffer

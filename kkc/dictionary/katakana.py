@@ -1,0 +1,37 @@
+"""Guesses which stretches of a reading are unknown katakana words."""
+
+import numpy as np
+
+from kkc.dictionary.entry import COST_PER_NAT, Array
+
+EDGE = 0
+"""The letter before and after a word, and the code of whatever is no kana."""
+LETTERS = "".join(map(chr, range(ord("ぁ"), ord("ゖ") + 1))) + "ー"
+_CODES = np.zeros(ord("ー") + 2, np.intp)
+_CODES[[ord(letter) for letter in LETTERS]] = np.arange(1, len(LETTERS) + 1)
+_CODES[ord("を")] = EDGE
+
+_LENGTHS = np.arange(2, 21)
+_IMPOSSIBLE = 1_000_000
+# Loanwords cost about 2.4 nats a letter and native text over 4, so this drops most of the latter.
+_MOST_COST = (4.5 + 3.7 * _LENGTHS) * COST_PER_NAT
+
+
+def letter_codes(reading: str) -> Array:
+    points = np.frombuffer(reading.encode("utf-32-le"), np.uint32)
+    return _CODES.take(points, mode="clip")
+
+
+def guess_katakana(reading: str, costs: Array) -> tuple[Array, Array, Array]:
+    """Plausible words as (start, length, cost), by `costs` of a letter after two others."""
+    codes = letter_codes(reading + " " * (_LENGTHS[-1] + 1))
+    first, second, third = codes[:-2], codes[1:-1], codes[2:]
+    inside = costs[first, second, third] + (third == EDGE) * _IMPOSSIBLE
+    sums = np.concatenate(([0], inside.cumsum()))
+    opening = costs[EDGE, EDGE, first] + costs[EDGE, first, second].astype(np.intp)
+    opening += (first * second == EDGE) * _IMPOSSIBLE - sums[:-1]
+    closing = sums[:-1] + costs[first, second, EDGE]
+    starts = np.arange(len(reading))[:, None]
+    total = opening[starts] + closing[starts + (_LENGTHS - 2)]
+    found, lengths = (total < _MOST_COST).nonzero()
+    return found, _LENGTHS[lengths], total[found, lengths]

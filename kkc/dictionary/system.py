@@ -1,0 +1,95 @@
+"""The compiled system dictionary, memory-mapped."""
+
+from functools import cache
+from pathlib import Path
+
+import marisa_trie
+import numpy as np
+
+from kkc.dictionary.arrays import map_array, map_trie, spread
+from kkc.dictionary.entry import Array, Chain, Column, Flag, KeyColumn, Word
+from kkc.dictionary.links import Links
+from kkc.errors import KkcError
+
+DATA = Path(__file__).parent.parent / "data"
+LONGEST_ENTRY = 40
+_INHERITED = Flag.EXPRESSION | Flag.ADDED
+
+
+class SystemDictionary:
+    def __init__(self, folder: Path) -> None:
+        self.entries = map_array(folder / "entries.npy")
+        self.keys = map_array(folder / "keys.npy")
+        self.phrases = map_array(folder / "phrases.npy")
+        """Rows of first part, number of parts, and discount against the parts' own costs."""
+        self.parts = map_array(folder / "parts.npy")
+        """Rows of entry, offset in the reading, and flags."""
+        self.lemmas = map_array(folder / "lemmas.npy")
+        self.connections = map_array(folder / "connections.npy")
+        self.roles, self.forms, self.slots = map_array(folder / "classes.npy")
+        self.katakana_costs = map_array(folder / "katakana.npy")
+        self.links = Links(folder)
+        self.readings = map_trie(folder / "readings.marisa")
+        self.reading_starts = map_array(folder / "reading_starts.npy")
+        self.spellings = map_trie(folder / "spellings.marisa")
+        self.spelling_starts = map_array(folder / "spelling_starts.npy")
+        self.by_spelling = map_array(folder / "by_spelling.npy")
+
+    def find_readings(self, reading: str) -> tuple[Array, Array]:
+        """Every entry whose reading occurs, as (start, entry), ordered by start."""
+        return _find(self.readings, self.reading_starts, reading)
+
+    def find_spellings(self, text: str) -> tuple[Array, Array]:
+        starts, indexes = _find(self.spellings, self.spelling_starts, text)
+        return starts, self.by_spelling[indexes]
+
+    def spelling(self, entry: int) -> str:
+        return str(self.spellings.restore_key(self.keys.item(entry, KeyColumn.SPELLING)))
+
+    def lemma(self, entry: int) -> str:
+        return str(self.spellings.restore_key(self.lemmas.item(entry)))
+
+    def chain(self, start: int, entry: int) -> Chain:
+        """An entry's words: itself, or the parts of a phrase."""
+        whole = self._word(entry)
+        if not whole.flags & Flag.PHRASE:
+            return Chain(start, (whole,))
+        first, count, discount = self.phrases[self.keys.item(entry, KeyColumn.PHRASE)].tolist()
+        words = [
+            self._word(part, flags | whole.flags & _INHERITED)
+            for part, _, flags in self.parts[first : first + count].tolist()
+        ]
+        words[0] = words[0]._replace(left=whole.left)
+        words[-1] = words[-1]._replace(right=whole.right)
+        return Chain(start, tuple(words), discount)
+
+    def _word(self, entry: int, part_flags: int | None = None) -> Word:
+        row = self.entries[entry].tolist()
+        if part_flags is not None:
+            row[Column.FLAGS] = row[Column.FLAGS] & ~_INHERITED | part_flags
+        token, key, spelling, _ = self.keys[entry].tolist()
+        return Word._make((*row, token, key, self.spellings.restore_key(spelling)))
+
+
+def _find(trie: marisa_trie.Trie, firsts: Array, text: str) -> tuple[Array, Array]:
+    prefixes = trie.iter_prefixes_with_ids
+    found = [
+        number
+        for start in range(len(text))
+        for _, key in prefixes(text[start : start + LONGEST_ENTRY])
+        for number in (start, key)
+    ]
+    starts, keys = np.array(found, np.intp).reshape(-1, 2).T
+    first = firsts[keys]
+    owners, indexes = spread(first, firsts[keys + 1] - first)
+    return starts[owners], indexes
+
+
+@cache
+def system_dictionary() -> SystemDictionary:
+    try:
+        return SystemDictionary(DATA / "dictionary")
+    except (OSError, ValueError, EOFError, RuntimeError) as error:
+        raise KkcError(
+            f"the dictionary is missing or damaged; reinstall kkc, or run make ({error})"
+        ) from None

@@ -1,0 +1,108 @@
+"""Why a reading was converted as it was."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import accumulate, pairwise
+
+from kkc.dictionary.entry import KIND_NAMES, Flag, Word
+from kkc.dictionary.word_class import FUNCTION_WORDS, Role
+from kkc.search.paths import Account, Link
+from kkc.search.weights import Weights, term_of
+
+_KINDS = {
+    "word-pair": ("word-pair", "word-pair-found"),
+    "class-word": ("class-word", "class-word-found"),
+    "class-pair": ("class-pair", "class-pair-found"),
+}
+
+
+@dataclass(frozen=True)
+class Expression:
+    """A fixed expression that fired. `start` and `end` index the original input."""
+
+    kind: str
+    text: str
+    start: int
+    end: int
+
+
+@dataclass(frozen=True)
+class Dependency:
+    """A link of one of four kinds: fixed-expression, word-pair, class-word or class-pair."""
+
+    kind: str
+    dependent: str
+    head: str
+    cost: float
+
+
+@dataclass(frozen=True)
+class Explanation:
+    bunsetsu: tuple[str, ...]
+    """The extended bunsetsu, in which an expression counts as one word."""
+    expressions: tuple[Expression, ...]
+    dependencies: tuple[Dependency, ...]
+    costs: Mapping[str, float]
+    """By cost term. Their sum is what the search minimised."""
+
+
+def explain(
+    words: Sequence[Word],
+    context: Sequence[Word],
+    account: Account,
+    weights: Weights,
+    offsets: Sequence[int],
+) -> Explanation:
+    edges = [offsets[edge] for edge in accumulate((word.length for word in words), initial=0)]
+    expressions = list(_unbroken_expressions(words, edges, weights))
+    costs: dict[str, float] = {}
+    for feature, value in account.features.items():
+        term = term_of(feature)
+        costs[term] = costs.get(term, 0.0) + value * weights.values[feature]
+    dependencies = []
+    for link in account.links:
+        dependencies.append(_dependency(link, [*context, *words], len(context), weights))
+        if link.expression:
+            kind, text = link.expression
+            start, end = edges[max(link.dependent, 0)], edges[link.head + 1]
+            if not any(found.start <= start and end <= found.end for found in expressions):
+                expressions.append(Expression(KIND_NAMES[kind], text, start, end))
+    starts = sorted({0, *account.bunsetsu_starts, len(words)})
+    return Explanation(
+        tuple(_text(words[a:b]) for a, b in pairwise(starts)),
+        tuple(sorted(expressions, key=lambda found: found.start)),
+        tuple(dependencies),
+        costs,
+    )
+
+
+def _text(words: Sequence[Word]) -> str:
+    return "".join(word.spelling for word in words)
+
+
+def _unbroken_expressions(
+    words: Sequence[Word], edges: Sequence[int], weights: Weights
+) -> Iterator[Expression]:
+    firsts = [index for index, word in enumerate(words) if not word.flags & Flag.INNER]
+    for first, after in pairwise([*firsts, len(words)]):
+        for flag, kind in KIND_NAMES.items():
+            if words[first].flags & flag & ~weights.dropped_kinds:
+                yield Expression(kind, _text(words[first:after]), edges[first], edges[after])
+                break
+
+
+def _dependency(link: Link, words: Sequence[Word], shift: int, weights: Weights) -> Dependency:
+    costs = {name: value * weights.values[name] for name, value in link.features.items()}
+    kind = min(_KINDS, key=lambda kind: sum(costs.get(name, 0.0) for name in _KINDS[kind]))
+    dependent, head = (_with_endings(words, shift + index) for index in (link.dependent, link.head))
+    kind = "fixed-expression" if link.expression else kind
+    return Dependency(kind, dependent, head, sum(costs.values()))
+
+
+def _with_endings(words: Sequence[Word], first: int) -> str:
+    after = first + 1
+    while after < len(words) and words[after].role in FUNCTION_WORDS | {Role.LIGHT_VERB}:
+        if words[after].role == Role.LIGHT_VERB and words[after - 1].role in FUNCTION_WORDS:
+            break
+        after += 1
+    return _text(words[first:after])

@@ -1,0 +1,175 @@
+"""The last pass: paths are extended word by word, and carry the dependents that await a head."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from math import inf
+from typing import NamedTuple
+
+from kkc.dictionary.slots import Slot
+from kkc.search.relations import SHORT_LIVED
+
+DECAY = (1.0, 0.6, 0.35)
+"""What is left of a dependency's gain after it has skipped this many predicates."""
+MOST_WAITING = 4
+FREE_AFFIXES = 2
+_ROUNDING = 1e-7
+_HASH_BASE, _HASH_MODULUS = 0x1F3D5B79, (1 << 61) - 1
+
+Waiting = tuple[tuple[int, int], ...]
+"""Dependents without a head yet, oldest first, each with the predicates that it has skipped."""
+Links = tuple[tuple[int, int], ...]
+"""The pairs that a step linked, each with the predicates skipped."""
+
+
+class Joint(NamedTuple):
+    """What happens to a word when the next one follows it."""
+
+    position: int
+    """Where the next word starts."""
+    dependent: int
+    head: int
+    slot: int
+    carries: bool
+    is_predicate: bool
+    is_full_stop: bool
+    opens: bool
+    affixes: int
+    text: str
+    """The next word's spelling, when paths are told apart by their text."""
+
+
+class Problem(NamedTuple):
+    joints: list[Joint]
+    """The first starts every path."""
+    steps: list[list[tuple[int, float, int]]]
+    """For each joint: the next joint, its cost and its triple. The last joints have none."""
+    links: dict[int, dict[int, tuple[float, int]]]
+    """By head and dependent: the cost, which is negative, and the pair."""
+    slots: list[int]
+    deadlines: dict[int, int]
+    """For each dependent that has any link, where its last possible head starts."""
+    excess_affix_cost: float = 0.0
+
+
+class Step(NamedTuple):
+    cost: float
+    joint: int
+    triple: int
+    links: Links
+    excess: int
+    previous: "Step | None"
+
+
+def cheapest_paths(problem: Problem, count: int, width: float, breadth: int) -> list[Step]:
+    """The last steps of the best paths, of which no two have the same text.
+
+    At each position, at most `breadth` paths go on, within `width` of the most promising.
+    """
+    joints, steps = problem.joints, problem.steps
+    hopes = _best_links(problem)
+    plain, hopeful = _costs_to_go(problem, hopes)
+    bound = plain[0] + _ROUNDING if count == 1 else inf
+    Key = tuple[int, Waiting, int, int]
+    chart: dict[int, dict[Key, tuple[float, Step]]] = defaultdict(dict)
+    chart[joints[0].position][0, (), 0, 0] = (hopeful[0], Step(0.0, 0, -1, (), 0, None))
+    finished: dict[int, Step] = {}
+    for position in sorted({joint.position for joint in joints}):
+        arrivals = sorted(chart.pop(position, {}).items(), key=_promise)[:breadth]
+        for (index, waiting, affixes, text), (promise, step) in arrivals:
+            if promise > min(bound, arrivals[0][1][0] + width):
+                break
+            if not steps[index]:
+                finished.setdefault(text, step)
+            for following, cost, triple in steps[index]:
+                joint = joints[following]
+                total, excess, new_affixes = step.cost + cost, 0, 0
+                if problem.excess_affix_cost:
+                    new_affixes = joint.affixes + (0 if joint.opens else affixes)
+                    excess = max(0, new_affixes - FREE_AFFIXES)
+                    total += excess * problem.excess_affix_cost
+                    new_affixes -= excess
+                new_text = _extend_hash(text, joint.text) if count > 1 else 0
+                for gain, links, left in _outcomes(problem, joint, waiting):
+                    reached = total + gain
+                    hope = reached + hopeful[following]
+                    for dependent, skipped in left:
+                        hope += hopes[dependent] * DECAY[skipped]
+                    if hope > bound:
+                        continue
+                    if count == 1:
+                        bound = min(bound, reached + plain[following] + _ROUNDING)
+                    key, cell = (following, left, new_affixes, new_text), chart[joint.position]
+                    if key not in cell or hope < cell[key][0]:
+                        cell[key] = hope, Step(reached, following, triple, links, excess, step)
+    return sorted(finished.values(), key=lambda step: step.cost)[:count]
+
+
+def _promise(arrival: tuple[object, tuple[float, Step]]) -> float:
+    return arrival[1][0]
+
+
+def _outcomes(
+    problem: Problem, joint: Joint, waiting: Waiting
+) -> Iterator[tuple[float, Links, Waiting]]:
+    """Each way to link waiting dependents to a word: its cost, its links, and who still waits.
+
+    A link also ends the wait of every later dependent, so that links never cross.
+    """
+    yield 0.0, (), _advance(problem, joint, waiting)
+    if waiting and (offers := problem.links.get(joint.head)):
+        gain, links = 0.0, Links()
+        for depth in range(len(waiting) - 1, -1, -1):
+            dependent, skipped = waiting[depth]
+            if offer := offers.get(dependent):
+                gain += offer[0] * DECAY[skipped]
+                links += ((offer[1], skipped),)
+                yield gain, links, _advance(problem, joint, waiting[:depth])
+
+
+def _advance(problem: Problem, joint: Joint, waiting: Waiting) -> Waiting:
+    if joint.is_full_stop:
+        return ()
+    kept = []
+    for dependent, skipped in waiting:
+        slot = problem.slots[dependent]
+        if problem.deadlines[dependent] < joint.position:
+            continue
+        if slot in SHORT_LIVED and (joint.is_predicate or not joint.carries or slot == Slot.BARE):
+            continue
+        # A second object ends the first one's reach: in ギターを売って風邪をひく, ギターを does
+        # not govern ひく.
+        if slot == joint.slot == Slot.WO or (joint.is_predicate and slot == Slot.NO):
+            continue
+        if (skipped := skipped + joint.is_predicate) < len(DECAY):
+            kept.append((dependent, skipped))
+    if joint.dependent in problem.deadlines:
+        kept.append((joint.dependent, 0))
+    return tuple(kept[-MOST_WAITING:])
+
+
+def _best_links(problem: Problem) -> dict[int, float]:
+    hopes: dict[int, float] = {}
+    for offers in problem.links.values():
+        for dependent, (cost, _) in offers.items():
+            hopes[dependent] = min(cost, hopes.get(dependent, 0.0))
+    return hopes
+
+
+def _costs_to_go(problem: Problem, hopes: dict[int, float]) -> tuple[list[float], list[float]]:
+    """From each joint to the end: with no link at all, and with every dependent's best."""
+    credits = [
+        hopes.get(joint.dependent, 0.0) + joint.affixes * min(problem.excess_affix_cost, 0)
+        for joint in problem.joints
+    ]
+    plain, hopeful = [0.0] * len(credits), [0.0] * len(credits)
+    for index in range(len(credits) - 1, -1, -1):
+        if steps := problem.steps[index]:
+            plain[index] = min([cost + plain[to] for to, cost, _ in steps])
+            hopeful[index] = min([cost + hopeful[to] + credits[to] for to, cost, _ in steps])
+    return plain, hopeful
+
+
+def _extend_hash(text: int, spelling: str) -> int:
+    for character in spelling:
+        text = (text * _HASH_BASE + ord(character) + 1) % _HASH_MODULUS
+    return text

@@ -1,0 +1,31 @@
+"""The stages of one search, from a reading to its scored graph."""
+
+from collections.abc import Sequence
+
+from kkc.dictionary.word_class import BOUNDARY_CLASS
+from kkc.search.constraints import Span, constrain
+from kkc.search.lattice import build_lattice
+from kkc.search.paths import Context, Effort, Engine, Search
+from kkc.search.pruning import prune, spot_expressions
+
+_WIDEST_SCALE = 3.0
+
+
+def search_reading(
+    reading: str, context: Context, engine: Engine, spans: Sequence[Span] = (), count: int = 1
+) -> Search:
+    """Prepare a search that is wide enough for `count` different texts."""
+    dictionary, model, weights = engine
+    known = None if "corpus-words" in weights.without else model
+    lattice = build_lattice(reading, dictionary, known, weights.dropped_kinds)
+    if "fixed-link" in weights.values:
+        spot_expressions(lattice, dictionary)
+    if spans:
+        lattice = constrain(lattice, spans, dictionary)
+    before = context.words[-1].right if context.words else BOUNDARY_CLASS
+    effort, scale = Effort(), 1.0
+    if count > 1:
+        # Short readings have few texts near the best, so they are searched further.
+        scale = min(_WIDEST_SCALE, 1 + count / len(reading))
+        effort = Effort(effort.margin * 2 * scale, effort.width * 2 * scale, effort.breadth + 4 * count)
+    return Search(prune(lattice, dictionary, before, scale), context, engine, effort)

@@ -1,0 +1,58 @@
+"""The weight of each feature, by preset. A path's cost is the weighted sum of its features."""
+
+from collections.abc import Iterable
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from kkc.dictionary.entry import KIND_NAMES
+from kkc.errors import KkcError
+from kkc.search.terms import TERMS
+
+PRESETS = ("default", "paper")
+TABLE = Path(__file__).with_name("weights.tsv")
+_DEPENDENCY_TERMS = {"word-pair", "class-word", "class-pair"}
+
+
+class Weights(NamedTuple):
+    values: dict[str, float]
+    """By feature. Features without weight are left out, and never computed."""
+    without: frozenset[str]
+    fine_segments: bool
+
+    @property
+    def dropped_kinds(self) -> int:
+        """The flags of the kinds of expression that are switched off."""
+        return sum(flag for flag, name in KIND_NAMES.items() if name in self.without)
+
+
+@cache
+def _rows() -> dict[str, list[str]]:
+    lines = TABLE.read_text(encoding="utf-8").splitlines()
+    rows = [line.split("\t") for line in lines if line and not line.startswith("#")]
+    return {row[0]: row[1:] for row in rows[1:]}
+
+
+def term_of(feature: str) -> str:
+    return _rows()[feature][0]
+
+
+def load_weights(preset: str = "default", without: Iterable[str] = ()) -> Weights:
+    if preset not in PRESETS:
+        raise KkcError(f"unknown preset {preset!r}: use {' or '.join(PRESETS)}")
+    if isinstance(without, str):
+        without = [without]
+    if not isinstance(without, Iterable):
+        raise KkcError(f"without must be a list of cost terms, not {type(without).__name__}")
+    off = set()
+    for term in without:
+        if not isinstance(term, str) or term not in TERMS:
+            raise KkcError(f"unknown cost term {term!r}: use one of {', '.join(TERMS)}")
+        off |= {term, *(_DEPENDENCY_TERMS if term == "dependency" else ())}
+    column = 1 + PRESETS.index(preset)
+    values = {
+        feature: float(row[column])
+        for feature, row in _rows().items()
+        if row[0] not in off and float(row[column])
+    }
+    return Weights(values, frozenset(off), fine_segments=preset == "paper")

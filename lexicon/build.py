@@ -1,0 +1,78 @@
+"""Compiles the dictionary and unpacks the model into kkc/data: python -m lexicon.build."""
+
+import gc
+import hashlib
+import shutil
+import sys
+from pathlib import Path
+
+from kkc.dictionary.system import DATA
+from kkc.dictionary.word_class import Role, role_mask
+from kkc.errors import KkcError
+from lexicon.cutting import Cutter
+from lexicon.expressions import ExpressionCompiler, read_tables
+from lexicon.lemmas import assign_blocks, assign_lemmas
+from lexicon.mozc import read_connections, read_entries
+from lexicon.phrases import split_phrases
+from lexicon.selection import select_words
+from lexicon.word_classes import ROLES
+from lexicon.writer import write_dictionary
+
+ROOT = Path(__file__).parent.parent
+_SOURCES = ("lexicon/*.py", "lexicon/tables/*", "idioms/*.tsv", "kkc/dictionary/**/*.tsv",
+            "kkc/dictionary/entry.py", "kkc/dictionary/slots.py")  # fmt: skip
+_NUMBER_AFTER_NUMBER_COST = 4000
+
+
+def compile_dictionary(tables: Path, folder: Path) -> None:
+    rows = list(read_tables(tables))
+    connections = read_connections()
+    words = select_words(read_entries())
+    assign_lemmas(words)
+    words += assign_blocks(words)
+    cutter = Cutter(words, connections)
+    split_phrases(words, cutter)
+    expressions = ExpressionCompiler(words, cutter)
+    for kind, row in rows:
+        expressions.add(kind, row)
+    if expressions.uncut:
+        texts = " ".join("".join(row.spelling) for row in expressions.uncut)
+        print(f"left out, as they cannot be cut into words: {texts}", file=sys.stderr)
+    # Mozc builds a number digit by digit. Here it is one word, and two in a row are unusual.
+    numbers = role_mask([Role.NUMBER])[ROLES].nonzero()[0]
+    digits = numbers[:2]
+    connections[numbers[:, None], digits] = _NUMBER_AFTER_NUMBER_COST
+    write_dictionary(words + expressions.words, expressions.links, connections, folder)
+
+
+def _fingerprint() -> str:
+    digest = hashlib.sha256()
+    for path in sorted(path for pattern in _SOURCES for path in ROOT.glob(pattern)):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()
+
+
+def build() -> None:
+    """Bring kkc/data up to date with its sources."""
+    folder, fingerprint = DATA / "dictionary", _fingerprint()
+    stamp = folder / "sources.sha256"
+    if not stamp.exists() or stamp.read_text() != fingerprint:
+        print("compiling the dictionary, which takes about a minute", file=sys.stderr)
+        staging = DATA / "staging"
+        shutil.rmtree(staging, ignore_errors=True)
+        # A million long-lived objects would be scanned again and again.
+        gc.disable()
+        try:
+            compile_dictionary(ROOT / "idioms", staging)
+        finally:
+            gc.enable()
+        (staging / stamp.name).write_text(fingerprint)
+        shutil.rmtree(folder, ignore_errors=True)
+        staging.rename(folder)
+
+
+if __name__ == "__main__":
+    try:
+        build()
+    except KkcError as error:
+        sys.exit(f"lexicon.build: {error}")

@@ -1,0 +1,108 @@
+"""Writes compiled words and links as the files that kkc.dictionary maps."""
+
+from pathlib import Path
+
+import marisa_trie
+import numpy as np
+
+from kkc.dictionary.entry import Array, Column, Flag, key_of, number_token, script_flag, token_of
+from kkc.dictionary.numbers import parse_written_number
+from kkc.dictionary.slots import STAND_INS, Slot
+from kkc.dictionary.word_class import Role
+from lexicon.expressions import Link
+from lexicon.statistics import class_table, katakana_costs, reading_costs
+from lexicon.word import Word
+
+_INT16 = np.iinfo(np.int16)
+
+
+def write_dictionary(words: list[Word], links: list[Link], connections: Array, folder: Path) -> None:
+    _set_flags(words, links)
+    readings = marisa_trie.Trie(sorted({word.reading for word in words}))
+    spellings = marisa_trie.Trie(sorted({text for w in words for text in (w.spelling, w.lemma)}))
+    words = sorted(words, key=lambda word: (word.hidden, readings[word.reading], word.cost))
+    reading_ids = np.array([readings[word.reading] for word in words])
+    spelling_ids = np.array([spellings[word.spelling] for word in words])
+    visible = sum(not word.hidden for word in words)
+    phrase_ids, phrases, parts = _phrase_tables(words)
+    tokens = np.array([_token(word) for word in words])
+    keys = [tokens, [key_of(word.representative) for word in words], spelling_ids, phrase_ids]
+    entries = np.array([_row(word) for word in words])
+    entries[:, Column.READING_COST] = reading_costs(entries, tokens, reading_ids, connections)
+    arrays = {
+        "entries": entries.clip(_INT16.min, _INT16.max).astype(np.int16),
+        "keys": np.column_stack(keys).astype(np.uint32),
+        "lemmas": np.array([spellings[word.lemma] for word in words], np.int32),
+        "phrases": phrases,
+        "parts": parts,
+        "connections": connections,
+        "classes": class_table(words),
+        "katakana": katakana_costs(words),
+        "reading_starts": _starts(reading_ids[:visible], len(readings)),
+        "spelling_starts": _starts(spelling_ids, len(spellings)),
+        "by_spelling": spelling_ids.argsort(kind="stable").astype(np.int32),
+        **_link_tables(links),
+    }
+    folder.mkdir(parents=True)
+    readings.save(str(folder / "readings.marisa"))
+    spellings.save(str(folder / "spellings.marisa"))
+    for name, array in arrays.items():
+        np.save(folder / f"{name}.npy", array)
+
+
+def _set_flags(words: list[Word], links: list[Link]) -> None:
+    nouns = {link.noun.representative for link in links}
+    heads = {link.head.representative for link in links}
+    for word in words:
+        word.flags |= script_flag(word.spelling) | Flag.PHRASE * bool(word.parts)
+        word.flags |= Flag.DEPENDENT * (word.representative in nouns)
+        word.flags |= Flag.HEAD * (word.representative in heads)
+
+
+def _row(word: Word) -> tuple[int, ...]:
+    lengths = len(word.reading), len(word.spelling)
+    return word.left, word.right, word.cost, word.flags, 0, *lengths, word.role
+
+
+def _token(word: Word) -> int:
+    if word.role == Role.NUMBER and (value := parse_written_number(word.spelling)) is not None:
+        return number_token(value)
+    return token_of(word.spelling, word.role)
+
+
+def _starts(ids: Array, count: int) -> Array:
+    return np.concatenate(([0], np.bincount(ids, minlength=count).cumsum())).astype(np.int32)
+
+
+def _phrase_tables(words: list[Word]) -> tuple[list[int], Array, Array]:
+    numbers = {word: number for number, word in enumerate(words)}
+    phrase_ids, phrases, parts = [], [(0, 1, 0)], [(0, 0, 0)]
+    for word in words:
+        phrase_ids.append(len(phrases) if word.parts else 0)
+        if word.parts:
+            phrases.append((len(parts), len(word.parts), word.discount))
+        offset = 0
+        for part, split in zip(word.parts, word.splits, strict=True):
+            parts.append((numbers[part], offset, split | Flag.INNER * bool(offset)))
+            offset += len(part.reading)
+    return phrase_ids, np.array(phrases, np.int32), np.array(parts, np.int32)
+
+
+def _link_tables(links: list[Link]) -> dict[str, Array]:
+    texts: dict[bytes, int] = {}
+    rows = set()
+    for link in links:
+        text = "\t".join((link.text, link.noun_reading, link.head_reading)).encode()
+        row = texts.setdefault(text, len(texts))
+        keys = key_of(link.noun.representative), key_of(link.head.representative)
+        for slot in (link.slot, *STAND_INS.get(link.slot, ())):
+            first, second = keys[::-1] if slot == Slot.MODIFIER else keys
+            rows.add((first, second, slot, link.kind, slot == link.slot, row))
+    table = np.array(sorted(rows), np.int64).reshape(-1, 6)
+    return {
+        "link_dependents": table[:, 0].astype(np.uint32),
+        "link_heads": table[:, 1].astype(np.uint32),
+        "link_table": table[:, 2:].astype(np.int32),
+        "link_offsets": np.cumsum([0, *map(len, texts)]).astype(np.int32),
+        "link_texts": np.frombuffer(b"".join(texts), np.uint8),
+    }
