@@ -92,7 +92,7 @@ def collect(entries: list[jmdict.Entry], counts: Counter[Triple]) -> list[Expres
     settled = {reading: text for text, reading in read_source("multi_word_settled.tsv")}
     rows = []
     for phrase in sorted(merge(phrases, vocabulary, speller), key=reading_of):
-        # The lists are spelled with care, and the corpus cannot tell 溢(あふ)れる from 溢(こぼ)れる.
+        # A list keeps its spelling: the corpus counts あふれる and こぼれる alike as 溢れる.
         listed = "/".join(phrase.spelling) if phrase.source in LISTS else None
         usual, *also = speller.in_use(phrase, settled.get("/".join(phrase.reading), listed))
         rows.append(

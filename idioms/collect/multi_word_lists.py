@@ -8,7 +8,6 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import product
-from os.path import commonprefix
 from pathlib import Path
 
 import jaconv
@@ -63,10 +62,8 @@ class Reader:
             return {stem + "する" for stem in self._readings.get(text.removesuffix("する"), ())}
         # 引けない is read like 引く, with the one ending in place of the other.
         for plain in [*affirmatives(text), *plain_verbs(text)]:
-            stem = commonprefix([text, plain])
-            if readings := self._readings.get(plain):
-                old, new = plain.removeprefix(stem), text.removeprefix(stem)
-                return {reading.removesuffix(old) + new for reading in readings}
+            if text.startswith(stem := plain[:-1]) and plain in self._readings:
+                return {kana[:-1] + text.removeprefix(stem) for kana in self._readings[plain]}
         return set()
 
 

@@ -79,7 +79,7 @@ class Speller:
         return self._respellings.get(word, word.spelling)
 
     def _same_word(self, word: Word, entries: dict[Word, list[Entry]]) -> Iterable[str]:
-        """Kana and okurigana variants. Other kanji are not trusted: 計る and 図る share an entry."""
+        """Kana and okurigana variants. Not other kanji: 計る and 図る share an entry."""
         found = entries.get(word, [])
         kanji = _kanji(word.spelling)
         if not kanji and len(found) != 1:
