@@ -1,5 +1,7 @@
 """Another converter, run as a command: one reading a line in, one text a line out."""
 
+import json
+import math
 import os
 import shlex
 import signal
@@ -61,6 +63,15 @@ class Peer:
 
     def __exit__(self, *_: object) -> None:
         self._stop()
+
+    @property
+    def own_p50_ms(self) -> float | None:
+        """The median that it timed itself, if its last message was {"sentence_p50_ms": ...}."""
+        try:
+            median = float(json.loads(self.last_message)["sentence_p50_ms"])
+        except (ValueError, LookupError, TypeError, OverflowError):
+            return None
+        return median if 0 < median < math.inf else None
 
     def ask(self, reading: str) -> Answer | None:
         """Convert one reading. None means that the peer failed."""

@@ -33,6 +33,7 @@ def report_as_text(results: Sequence[Result], errors: bool) -> str:
     ]
     blocks += map(_result_as_text, results)
     legend = "In brackets: 95% confidence intervals. CER: character error rate."
+    legend += "\nreachable: the first five candidates of each segment can spell the text."
     if any(result.peers for result in results):
         legend += "\nkkc/this: kkc's median time over this converter's. Only kkc sees the context."
     return "\n\n".join([*blocks, legend])

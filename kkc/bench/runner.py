@@ -39,28 +39,31 @@ class Benchmark:
     converter: "Converter"
     peers: Sequence[Peer] = ()
     repeat: int = 1
-    reachable: bool = False
 
     def steps(self, dataset: Dataset) -> int:
         """How often `run` reports progress."""
         return len(dataset.items) * (self.repeat + 1)
 
     def run(self, dataset: Dataset, progress: Callable[[], object] = lambda: None) -> Result:
-        result = Result(dataset, Run("kkc"), [Run(peer.command) for peer in self.peers])
-        self._time(dataset.items, [result.own, *result.peers], progress)
+        result = self.timed_passes(dataset, progress)
         self._look_past_the_first(dataset.items, result.own, progress)
         return result
 
-    def _time(self, items: Sequence[Item], runs: list[Run], progress: Callable[[], object]) -> None:
+    def timed_passes(
+        self, dataset: Dataset, progress: Callable[[], object] = lambda: None
+    ) -> Result:
+        """Each converter's first texts and their times, without top-5 and reachability."""
+        runs = [Run("kkc"), *(Run(peer.command) for peer in self.peers)]
         self._convert(Item(WARM_UP_READING, ()))
         for round_number in range(self.repeat):
-            for index, item in enumerate(items):
+            for index, item in enumerate(dataset.items):
                 # Who goes first rotates, so that nobody always meets the other's cold caches.
                 for turn in range(len(runs)):
                     who = (round_number + index + turn) % len(runs)
                     answer = self.peers[who - 1].ask(item.reading) if who else self._convert(item)
                     runs[who].answers.append(answer)
                 progress()
+        return Result(dataset, runs[0], runs[1:])
 
     def _convert(self, item: Item) -> Answer:
         start = time.perf_counter()
@@ -75,11 +78,10 @@ class Benchmark:
         for item, answer in zip(items, run.answers, strict=False):
             right = answer is not None and item.accepts(answer.text)
             in_top_n += right or self._is_in_top_n(item)
-            if self.reachable:
-                reachable += right or self._is_reachable(item)
+            reachable += right or self._is_reachable(item)
             progress()
         run.in_top_n = in_top_n
-        run.reachable = reachable if self.reachable else None
+        run.reachable = reachable
 
     def _is_in_top_n(self, item: Item) -> bool:
         results = self.converter.nbest(item.reading, TOP_N, item.context)

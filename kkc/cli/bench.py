@@ -57,11 +57,6 @@ def add_command(add_parser: AddParser) -> None:
     output = parser.add_argument_group("output")
     output.add_argument("--json", action="store_true", help="JSON in place of the table")
     output.add_argument("--errors", action="store_true", help="show each miss, aligned")
-    output.add_argument(
-        "--reachable",
-        action="store_true",
-        help="also how often the first five candidates of each segment hold the text",
-    )
     add_engine_options(parser)
 
 
@@ -81,7 +76,7 @@ def run(arguments: argparse.Namespace) -> None:
     converter = engine.open()
     with ExitStack() as stack:
         peers = [stack.enter_context(Peer(line, arguments.timeout)) for line in arguments.against]
-        benchmark = Benchmark(converter, peers, arguments.repeat, arguments.reachable)
+        benchmark = Benchmark(converter, peers, arguments.repeat)
         steps = sum(map(benchmark.steps, datasets))
         # disable=None shows the bar on terminals only.
         with tqdm(total=steps, delay=PROGRESS_DELAY_SECONDS, leave=False, disable=None) as bar:
@@ -93,7 +88,11 @@ def run(arguments: argparse.Namespace) -> None:
             print(f"{peer.command}: {peer.last_message}", file=sys.stderr)
     if arguments.json:
         settings = {**engine._asdict(), "half": arguments.half, "repeat": arguments.repeat}
-        report = {"settings": settings, "sets": report_as_json(results, arguments.errors)}
+        report = {
+            "settings": settings,
+            "sets": report_as_json(results, arguments.errors),
+            "peers": [{"name": peer.command, "own_p50_ms": peer.own_p50_ms} for peer in peers],
+        }
         print(json.dumps(report, ensure_ascii=False, indent=2))
     else:
         print(report_as_text(results, arguments.errors))

@@ -35,5 +35,5 @@ def test_converters_take_turns_and_swap_who_goes_first():
 
 def test_top_five_and_reachable_stop_at_five():
     dataset = Dataset("set", tuple(Item("a", (text,)) for text in "13667"))
-    run = Benchmark(FakeConverter([]), reachable=True).run(dataset).own
+    run = Benchmark(FakeConverter([])).run(dataset).own
     assert (run.in_top_n, run.reachable) == (3, 2)
