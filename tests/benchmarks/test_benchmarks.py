@@ -1,0 +1,66 @@
+import shlex
+import sys
+from pathlib import Path
+
+import pytest
+
+from benchmarks import floors, plot, speed
+from benchmarks.latency import running_text
+
+ROOT = Path(__file__).parents[2]
+TIMED_PEER = """import sys
+for _ in sys.stdin.buffer: print()
+sys.exit('{"sentence_p50_ms": 1000}')"""
+
+
+def test_running_text_wraps_around():
+    assert running_text(["あい", "う"], 5, first=1) == "うあいうあ"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+def test_every_measurement_runs_and_a_peer_is_timed_by_its_own_clock(capsys, monkeypatch):
+    monkeypatch.chdir(ROOT)
+    counts = ("items", "rounds", "keystrokes", "starts", "conversions", "lines", "lengths")
+    peer = shlex.join([sys.executable, "-S", "-u", "-c", TIMED_PEER])
+    speed.main(["--against", peer, *(f"--{name}=2" for name in counts)])
+    out = capsys.readouterr().out
+    assert all(f"{title}\n  " in out for title in speed.TITLES.values())
+    assert "1000.00 (1000.00-1000.00) ms by its own clock; kkc/this 0." in out
+
+
+def test_only_a_set_below_its_floor_fails(tmp_path):
+    items = '{"input": "でんしゃ", "expected_output": ["電車"]}\n'
+    items += '{"input": "しんぶん", "expected_output": ["雑誌"]}\n'
+    for name in ("level", "below"):
+        (tmp_path / f"{name}.jsonl").write_text(items, encoding="utf-8")
+    assert floors.sets_below({"level": 50, "below": 50.1}, tmp_path) == ["below"]
+
+
+def test_the_recorded_floors_are_percentages():
+    assert all(0 < floor <= 100 for floor in floors.read_floors(ROOT / ".ci/floors.tsv").values())
+
+
+def report(sets):
+    top1 = {"percent": 50, "low": 40, "high": 60}
+    converters = [
+        {"name": "kkc", "top1": top1, "latency_ms": {"p50": 3}},
+        {"name": "python peer.py other", "top1": top1, "latency_ms": {"p50": 9}},
+        {"name": "dead", "top1": top1, "latency_ms": None},
+    ]
+    return {
+        "sets": [{"name": "sets/web.jsonl", "items": 100, "converters": converters}] * sets,
+        "peers": [{"name": "python peer.py other", "own_p50_ms": 6}],
+    }
+
+
+@pytest.mark.parametrize(("sets", "milliseconds"), [(1, 6), (2, 9)])
+def test_a_peers_own_timing_is_plotted_if_it_covers_just_that_set(sets, milliseconds):
+    panel = next(plot.read_panels(report(sets)))
+    assert [point[:2] for point in panel.points] == [("kkc", 3), ("other", milliseconds)]
+
+
+def test_the_plot_names_the_set_and_the_converters(tmp_path):
+    pytest.importorskip("matplotlib")
+    plot.draw(list(plot.read_panels(report(1))), tmp_path / "plot.svg")
+    svg = (tmp_path / "plot.svg").read_text(encoding="utf-8")
+    assert all(f">{text}<" in svg for text in ("web, 100 items", "kkc", "other"))
