@@ -3,60 +3,70 @@
 import argparse
 import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from idioms.collect import jmdict
 from idioms.collect.one_word_adverbs import jmdict_adverbs, sudachi_adverbs
 from idioms.collect.one_word_candidate import Candidate, Kind
 from idioms.collect.one_word_counts import Counts, corpus_files, count_strings
-from idioms.collect.one_word_lists import read_rows, read_set
+from idioms.collect.one_word_homophones import Homophones
+from idioms.collect.one_word_lists import read_rows, read_set, read_splits
+from idioms.collect.one_word_merging import merge
 from idioms.collect.one_word_phrases import jmdict_candidates
-from idioms.collect.splitting import Split, align, group, split, split_like, words_of
-from kkc.dictionary.expression_table import ExpressionRow, format_table
+from idioms.collect.splitting import Split, split, split_like
+from kkc.dictionary.expression_table import ExpressionRow, format_table, parse_table
 from kkc.errors import KkcError
 
 TABLE = Path(__file__).parent.parent / "one_word.tsv"
 
 
-def gather() -> list[Candidate]:
+def gather(entries: Sequence[jmdict.Entry]) -> list[Candidate]:
     """All candidates. Of two for one expression, the earlier is kept."""
-    entries = jmdict.read_entries()
-    return [*jmdict_candidates(entries), *jmdict_adverbs(entries), *sudachi_adverbs()]
+    found = [*jmdict_candidates(entries), *jmdict_adverbs(entries), *sudachi_adverbs()]
+    found += listed_candidates([*read_rows("mined"), *read_rows("written")])
+    rejected = read_set("rejected")
+    return [candidate for candidate in found if rejected.isdisjoint(candidate.spellings)]
 
 
-def probes_of(candidates: Iterable[Candidate]) -> set[str]:
-    return {probe for c in candidates for text in c.spellings for probe in c.probes(text)}
+def listed_candidates(rows: Iterable[ExpressionRow]) -> Iterator[Candidate]:
+    for row in rows:
+        spellings = tuple("".join(parts) for parts in (row.spelling, *row.also))
+        parts = Split(row.spelling, row.reading)
+        reading = "".join(row.reading)
+        yield Candidate(Kind.LISTED, spellings, reading, row.inflects, row.source, parts=parts)
 
 
-def collect(candidates: Iterable[Candidate], counts: Counts) -> list[tuple[Kind, ExpressionRow]]:
+def probes_of(candidates: Iterable[Candidate], homophones: Homophones) -> set[str]:
+    return {
+        probe
+        for candidate in candidates
+        for text in (*candidate.spellings, *homophones.of(candidate))
+        for probe in candidate.probes(text)
+    }
+
+
+def collect(
+    candidates: Iterable[Candidate], counts: Counts, homophones: Homophones
+) -> list[ExpressionRow]:
     found = [
         (candidate.kind, row)
         for candidate in candidates
         if candidate.is_attested(counts)
-        and read_set("rejected").isdisjoint(candidate.spellings)
+        and not homophones.rival_of(candidate, counts)
         and (row := to_row(candidate, counts))
     ]
-    taken = {content_key(row) for _, row in found if is_multi_word(row)}
-    kept = [(Kind.PHRASE, row) for row in read_rows("frozen")]
-    seen = set()
-    for kind, row in sorted(found, key=lambda item: item[1].inflects is None):
-        keys = {"".join(row.spelling)}
-        if kind in (Kind.PHRASE, Kind.PROVERB) and len(row.spelling) > 1:
-            keys.add(content_key(row))
-        if kind is Kind.ADVERB or len("".join(row.reading)) > 7:
-            keys.add("".join(row.reading))
-        if kind is Kind.PHRASE and keys & taken:
-            continue
-        if not keys & seen:
-            kept.append((kind, row))
-        seen |= keys
-    return kept
+    rows = merge(read_rows("frozen"), found, _table("multi_word"), _table("functional"))
+    return sorted(rows, key=lambda row: ("".join(row.reading), row.spelling))
 
 
 def to_row(candidate: Candidate, counts: Counts) -> ExpressionRow | None:
     first, *others = candidate.usual_spellings(counts)
-    if candidate.kind in (Kind.PHRASE, Kind.PROVERB):
+    model = candidate.parts or _corrected_split(candidate)
+    if model:
+        spelling = split_like(first, model)
+        parts = Split(spelling, model.reading) if spelling else None
+    elif candidate.kind in (Kind.PHRASE, Kind.PROVERB):
         parts = split(first, candidate.reading)
     else:
         parts = Split((first,), (candidate.reading,))
@@ -66,22 +76,17 @@ def to_row(candidate: Candidate, counts: Counts) -> ExpressionRow | None:
     return ExpressionRow(*parts, candidate.inflects, (), also, candidate.source)
 
 
-def content_key(row: ExpressionRow) -> str:
-    words = words_of("".join(row.spelling))
-    return " ".join(word.lemma for word in words if word.pos[0] not in ("助詞", "助動詞"))
+def _corrected_split(candidate: Candidate) -> Split | None:
+    """Sudachi joins 後悔先に into one compound, since old proverbs drop their particles."""
+    for spelling in candidate.spellings:
+        if model := read_splits().get(spelling):
+            return model if "".join(model.reading) == candidate.reading else None
+    return None
 
 
-def is_multi_word(row: ExpressionRow) -> bool:
-    if len(row.spelling) != 2 or not row.inflects:
-        return False
-    words = group(words_of("".join(row.spelling)))[0]
-    return (
-        words[-1].pos[1] in ("格助詞", "係助詞")
-        and words[-1].pos[0] == "助詞"
-        and words[0].pos[0] in ("名詞", "接頭辞")
-        and len(words) > 1
-        and words[-2].pos[0] != "助詞"
-    )
+def _table(name: str) -> list[ExpressionRow]:
+    path = TABLE.with_stem(name)
+    return list(parse_table(path.read_text(encoding="utf-8"), path.name))
 
 
 def main() -> None:
@@ -91,9 +96,10 @@ def main() -> None:
     arguments = parser.parse_args()
     try:
         files = corpus_files(arguments.corpus)
-        candidates = gather()
-        rows = [row for _, row in collect(candidates, count_strings(probes_of(candidates), files))]
-        rows.sort(key=lambda row: ("".join(row.reading), row.spelling))
+        entries = jmdict.read_entries()
+        candidates, homophones = gather(entries), Homophones(entries)
+        counts = count_strings(probes_of(candidates, homophones), files)
+        rows = collect(candidates, counts, homophones)
         arguments.output.write_text(format_table(rows), encoding="utf-8")
     except (KkcError, OSError) as error:
         sys.exit(str(error))

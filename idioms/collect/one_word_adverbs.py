@@ -7,6 +7,7 @@ import jaconv
 
 from idioms.collect.jmdict import Entry
 from idioms.collect.one_word_candidate import Candidate, Kind
+from idioms.collect.one_word_lists import read_set
 from idioms.collect.one_word_phrases import MIN_READING_LENGTH, forms_of, is_current
 from idioms.collect.splitting import sudachi
 
@@ -17,6 +18,9 @@ _MIMETIC = re.compile(r"([ぁ-ゖー]{2,4})\1|[ぁ-ゖ][ゃゅょ]?[っん][ぁ-
 _STUTTER = re.compile(r"(.[ゃゅょー]?っ?)\1\1")
 # Without a dictionary's word for the ending, the corpus must show it this often.
 MIN_LINES_UNLICENSED = {"と": 3, "する": 5, "に": 8, "の": 8}
+# 呆然, 堂々 and どきり reach する only through と.
+_TAKES_TO_SURU = re.compile("[一-鿿]{2}$|々$|^[ぁ-ゖ]{2,3}[りん]$")
+MIN_LINES_TO_SURU = 5
 
 
 def jmdict_adverbs(entries: Iterable[Entry]) -> Iterator[Candidate]:
@@ -32,15 +36,19 @@ def jmdict_adverbs(entries: Iterable[Entry]) -> Iterator[Candidate]:
         is_mimetic = is_mimetic or bool(_MIMETIC.fullmatch(reading) and entry.usually_kana)
         if is_mimetic and entry.usually_kana:
             spellings = tuple(dict.fromkeys([reading, jaconv.hira2kata(reading), *spellings]))
-        if reading.endswith("と") and spellings[0].endswith("と") and "adv-to" not in pos:
+        if _has_own_to(spellings[0], reading) and "adv-to" not in pos:
             yield from _with_own_to(spellings, reading, "vs" in pos)
         elif is_mimetic or "adv-to" in pos:
             for ending, tag in _ENDINGS.items():
                 if tag in pos:
-                    yield from _joined(spellings, reading, ending, "jmdict", 1)
+                    # Mimetic words are mostly spoken, so a written corpus need not show them.
+                    lines = 0 if is_mimetic and ending in ("と", "する") else 1
+                    yield from _joined(spellings, reading, ending, "jmdict", lines)
                 elif _MIMETIC.fullmatch(reading):
                     lines = MIN_LINES_UNLICENSED[ending]
                     yield from _joined(spellings, reading, ending, "corpus", lines)
+            if "vs" not in pos and _TAKES_TO_SURU.search(spellings[0]):
+                yield from _joined(spellings, reading, "とする", "corpus", MIN_LINES_TO_SURU)
         elif reading.endswith("に") and spellings[0].endswith("に"):
             yield from _joined(spellings, reading, "", "jmdict", 1)
 
@@ -51,14 +59,20 @@ def sudachi_adverbs() -> Iterator[Candidate]:
         word.surface()
         for word in sudachi().entries()
         if word.part_of_speech()[0] == "副詞"
-        and _MIMETIC.fullmatch(word.surface())
-        and not _STUTTER.search(word.surface())
         and jaconv.kata2hira(word.normalized_form()) == word.surface()
     }
     for reading in sorted(readings):
         spellings = (reading, jaconv.hira2kata(reading))
-        for ending, lines in MIN_LINES_UNLICENSED.items():
-            yield from _joined(spellings, reading, ending, "sudachi", lines)
+        if reading + "と" in read_set("accepted"):
+            yield from _joined(spellings, reading, "と", "sudachi", 1)
+        if _MIMETIC.fullmatch(reading) and not _STUTTER.search(reading):
+            for ending, lines in MIN_LINES_UNLICENSED.items():
+                yield from _joined(spellings, reading, ending, "sudachi", lines)
+
+
+def _has_own_to(spelling: str, reading: str) -> bool:
+    """Not so in 月ごと, nor in べとべと, which takes another と."""
+    return spelling.endswith("と") and not reading.endswith(("ごと", "こと", reading[:2]))
 
 
 def _with_own_to(spellings: tuple[str, ...], reading: str, takes_suru: bool) -> Iterator[Candidate]:
@@ -74,5 +88,5 @@ def _joined(
 ) -> Iterator[Candidate]:
     if len(reading) > 2 and len(reading + ending) >= MIN_READING_LENGTH:
         joined = tuple(dict.fromkeys(spelling + ending for spelling in spellings))
-        inflects = "verb" if ending == "する" else None
+        inflects = "verb" if ending.endswith("する") else None
         yield Candidate(Kind.ADVERB, joined, reading + ending, inflects, source, min_lines)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from idioms.collect.one_word_counts import Counts
+from idioms.collect.splitting import Split
 
 # A spelling displaces the dictionary's first only on this many modern lines or more.
 MIN_LINES_TO_LEAD = 3
@@ -11,6 +12,8 @@ MIN_LINES_TO_LEAD = 3
 MIN_LINES_FOR_ALSO = 3
 MIN_SHARE_FOR_ALSO = 0.1
 _SURU_FORMS = ("する", "した", "して", "しな", "しま")
+# Any adverb in と takes として and とした, so they do not show a verb.
+_TO_SURU_FORMS = ("する", "してい", "しま")
 
 
 class Kind(Enum):
@@ -19,6 +22,7 @@ class Kind(Enum):
     PHRASE = auto()
     ADJECTIVE = auto()
     ADVERB = auto()
+    LISTED = auto()
 
 
 @dataclass(frozen=True)
@@ -31,11 +35,14 @@ class Candidate:
     source: str
     min_lines: int = 0
     """How many lines of the corpus must hold it."""
+    parts: Split | None = None
+    """Its split, if the source gives one."""
 
     def probes(self, spelling: str) -> tuple[str, ...]:
         """The strings whose counts add up to a spelling's, in all its inflected forms."""
         if self.inflects == "verb" and spelling.endswith("する"):
-            return tuple(spelling[:-2] + form for form in _SURU_FORMS)
+            forms = _TO_SURU_FORMS if spelling.endswith("とする") else _SURU_FORMS
+            return tuple(spelling[:-2] + form for form in forms)
         if self.inflects == "adjective":
             return tuple(spelling[:-1] + ending for ending in ("い", "く", "かっ", "さ"))
         return (spelling[:-1],) if self.inflects else (spelling,)

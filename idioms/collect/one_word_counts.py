@@ -43,14 +43,14 @@ def count_strings(strings: Iterable[str], files: Iterable[Path]) -> Counts:
     seen: set[str] = set()
     for path in files:
         counter = counts.old if path.name.split(".")[0] == OLD_LITERATURE else counts.modern
-        for line in _lines(path):
+        for line in read_lines(path):
             if line not in seen:
                 seen.add(line)
                 counter.update({text for _, text in automaton.iter(line)})
     return counts
 
 
-def _lines(path: Path) -> Iterator[str]:
+def read_lines(path: Path) -> Iterator[str]:
     try:
         if path.suffix == ".xz":
             with lzma.open(path, "rt", encoding="utf-8") as file:

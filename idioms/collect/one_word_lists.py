@@ -3,6 +3,7 @@
 from functools import cache
 from pathlib import Path
 
+from idioms.collect.splitting import Split
 from kkc.dictionary.expression_table import ExpressionRow, parse_table
 
 SOURCES = Path(__file__).parent / "sources"
@@ -17,6 +18,12 @@ def read_list(name: str) -> tuple[tuple[str, ...], ...]:
 @cache
 def read_set(name: str) -> frozenset[str]:
     return frozenset(fields[0] for fields in read_list(name))
+
+
+@cache
+def read_splits() -> dict[str, Split]:
+    """Corrected splits, by their unsplit spelling."""
+    return {"".join(row.spelling): Split(row.spelling, row.reading) for row in read_rows("splits")}
 
 
 def read_rows(name: str) -> list[ExpressionRow]:
