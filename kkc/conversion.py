@@ -102,7 +102,9 @@ class Segment(_Immutable):
             following,
             reading.text[self._span.end : end],
         )
-        return list_options(self.reading, Option(self.text, self._span.words), around, engine, today)
+        return list_options(
+            self.reading, Option(self.text, self._span.words), around, engine, today
+        )
 
     def __repr__(self) -> str:
         return f"Segment(reading={self.reading!r}, text={self.text!r})"
@@ -141,7 +143,9 @@ class Conversion(_Immutable):
     @cached_property
     def segments(self) -> tuple[Segment, ...]:
         request, segments, first = self._request, [], 0
-        for span in split_into_segments(self._words, self._fixed, request.engine.weights.fine_segments):
+        for span in split_into_segments(
+            self._words, self._fixed, request.engine.weights.fine_segments
+        ):
             choice = self._choices.get(span.start)
             segments.append(Segment(request, span, self._words, first, choice))
             first += len(span.words)

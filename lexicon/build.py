@@ -4,6 +4,7 @@ import gc
 import hashlib
 import shutil
 import sys
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from kkc.dictionary.system import DATA
@@ -13,13 +14,14 @@ from lexicon.cutting import Cutter
 from lexicon.expressions import ExpressionCompiler, read_tables
 from lexicon.lemmas import assign_blocks, assign_lemmas
 from lexicon.mozc import read_connections, read_entries
+from lexicon.packing import unpack_model
 from lexicon.phrases import split_phrases
 from lexicon.selection import select_words
 from lexicon.word_classes import ROLES
 from lexicon.writer import write_dictionary
 
 ROOT = Path(__file__).parent.parent
-_SOURCES = ("lexicon/*.py", "lexicon/tables/*", "idioms/*.tsv", "kkc/dictionary/**/*.tsv",
+_SOURCES = ("lexicon/*.py", "lexicon/tables/spelling*", "lexicon/tables/word*", "idioms/*.tsv", "kkc/dictionary/**/*.tsv",
             "kkc/dictionary/entry.py", "kkc/dictionary/slots.py")  # fmt: skip
 _NUMBER_AFTER_NUMBER_COST = 4000
 
@@ -45,30 +47,39 @@ def compile_dictionary(tables: Path, folder: Path) -> None:
     write_dictionary(words + expressions.words, expressions.links, connections, folder)
 
 
-def _fingerprint() -> str:
+def _refresh(folder: Path, sources: Iterable[str], make: Callable[[Path], None]) -> None:
+    """Make a folder again if its sources have changed, leaving the old one until that is done."""
     digest = hashlib.sha256()
-    for path in sorted(path for pattern in _SOURCES for path in ROOT.glob(pattern)):
+    for path in sorted(path for pattern in sources for path in ROOT.glob(pattern)):
         digest.update(path.read_bytes())
-    return digest.hexdigest()
+    stamp = folder / "sources.sha256"
+    if not stamp.exists() or stamp.read_text() != digest.hexdigest():
+        staging = DATA / "staging"
+        shutil.rmtree(staging, ignore_errors=True)
+        make(staging)
+        (staging / stamp.name).write_text(digest.hexdigest())
+        shutil.rmtree(folder, ignore_errors=True)
+        staging.rename(folder)
+
+
+def _compile_quickly(folder: Path) -> None:
+    print("compiling the dictionary, which takes about a minute", file=sys.stderr)
+    # A million long-lived objects would be scanned again and again.
+    gc.disable()
+    try:
+        compile_dictionary(ROOT / "idioms", folder)
+    finally:
+        gc.enable()
+
+
+def build_dictionary() -> None:
+    _refresh(DATA / "dictionary", _SOURCES, _compile_quickly)
 
 
 def build() -> None:
     """Bring kkc/data up to date with its sources."""
-    folder, fingerprint = DATA / "dictionary", _fingerprint()
-    stamp = folder / "sources.sha256"
-    if not stamp.exists() or stamp.read_text() != fingerprint:
-        print("compiling the dictionary, which takes about a minute", file=sys.stderr)
-        staging = DATA / "staging"
-        shutil.rmtree(staging, ignore_errors=True)
-        # A million long-lived objects would be scanned again and again.
-        gc.disable()
-        try:
-            compile_dictionary(ROOT / "idioms", staging)
-        finally:
-            gc.enable()
-        (staging / stamp.name).write_text(fingerprint)
-        shutil.rmtree(folder, ignore_errors=True)
-        staging.rename(folder)
+    build_dictionary()
+    _refresh(DATA / "model", ["lexicon/model/*.xz"], unpack_model)
 
 
 if __name__ == "__main__":

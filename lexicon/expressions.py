@@ -126,7 +126,9 @@ class ExpressionCompiler:
         found = self._cutter.lookup(verb.lemma[:-1] + ending, verb.lemma_reading[:-1] + ending)
         return [word for word in found if word.role == verb.role == Role.VERB][:1]
 
-    def _add_phrases(self, cut: list[list[Word]], row: ExpressionRow, kind: int, derived: bool) -> None:
+    def _add_phrases(
+        self, cut: list[list[Word]], row: ExpressionRow, kind: int, derived: bool
+    ) -> None:
         words = [word for part in cut for word in part]
         forms = self._rows.forms(words[-1]) if row.inflects else words[-1:]
         if len(words) == 1:
@@ -134,12 +136,16 @@ class ExpressionCompiler:
                 for form in forms:
                     form.flags |= kind
             return
-        splits = [Flag.JOINED if index else Flag.SPLIT for part in cut for index in range(len(part))]
+        splits = [
+            Flag.JOINED if index else Flag.SPLIT for part in cut for index in range(len(part))
+        ]
         splits[0] = 0
         saving = _LEAST_DISCOUNT
         if kind != Flag.FUNCTIONAL:
             # However rare its words, an idiom costs no more than one rare word.
-            saving = max(saving, self._cutter.cost(words) - COINED_COST - derived * _DERIVED_PENALTY)
+            saving = max(
+                saving, self._cutter.cost(words) - COINED_COST - derived * _DERIVED_PENALTY
+            )
         for form in forms:
             self._add_phrase([*words[:-1], form], splits, -saving, kind)
 
@@ -154,7 +160,9 @@ class ExpressionCompiler:
             word.parts, word.splits, word.discount = words, splits, word.cost - cost
             word.flags |= kind
         if not known:
-            phrase = Word(reading, spelling, left, right, cost + discount, spelling, reading, spelling)
+            phrase = Word(
+                reading, spelling, left, right, cost + discount, spelling, reading, spelling
+            )
             phrase.flags, phrase.parts = kind | Flag.ADDED, words
             phrase.splits, phrase.discount = splits, discount
             self._phrases.setdefault((reading, spelling, left, right), phrase)

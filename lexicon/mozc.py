@@ -55,7 +55,9 @@ def read_entries() -> list[Entry]:
     spelling_numbers = np.searchsorted(ends, tokens["feature"]).tolist()
     lefts, rights, costs = (tokens[name].tolist() for name in ("left", "right", "cost"))
     return [
-        Entry(reading, spellings[spelling_numbers[index]], lefts[index], rights[index], costs[index])
+        Entry(
+            reading, spellings[spelling_numbers[index]], lefts[index], rights[index], costs[index]
+        )
         for reading, value in _double_array_items(units)
         # A value packs the first token's index and the number of tokens.
         for index in range(value >> 8, (value >> 8) + (value & 0xFF))

@@ -132,7 +132,9 @@ class RowCutter:
         key = max(models)[2]
         for form in list(self._paradigms[key]):
             tail = form.reading[len(key[1]) - 1 :]
-            word = Word(reading[:-1] + tail, spelling[:-1] + tail, form.left, form.right, COINED_COST)
+            word = Word(
+                reading[:-1] + tail, spelling[:-1] + tail, form.left, form.right, COINED_COST
+            )
             word.lemma, word.lemma_reading, word.representative = spelling, reading, spelling
             self._add(word, kind)
 

@@ -16,7 +16,9 @@ from lexicon.word import Word
 _INT16 = np.iinfo(np.int16)
 
 
-def write_dictionary(words: list[Word], links: list[Link], connections: Array, folder: Path) -> None:
+def write_dictionary(
+    words: list[Word], links: list[Link], connections: Array, folder: Path
+) -> None:
     _set_flags(words, links)
     readings = marisa_trie.Trie(sorted({word.reading for word in words}))
     spellings = marisa_trie.Trie(sorted({text for w in words for text in (w.spelling, w.lemma)}))

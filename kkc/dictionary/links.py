@@ -37,4 +37,6 @@ class Links:
         A link joins two words, so the readings tell 二の足を踏む from 足を踏む.
         """
         row = self.table[link, LinkColumn.ROW]
-        return self._texts[self._offsets[row] : self._offsets[row + 1]].tobytes().decode().split("\t")
+        return (
+            self._texts[self._offsets[row] : self._offsets[row + 1]].tobytes().decode().split("\t")
+        )

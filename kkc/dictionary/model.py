@@ -26,6 +26,7 @@ VALUE_BITS = {
 COST_STEP = 0.1
 BACKOFF_BITS = 6
 TRIGRAM_STEP = 0.2
+CLASS_PAIR_STEP = 0.25
 UNKNOWN_WORD_COST = 19.0
 STRENGTHS = np.array([0, -1.2, -0.6, 0.4, 0.7, 1, 1.4, 1.8, 2.2, 2.7, 3.2, 3.8, 4.5, 5.3, 6.2, 7.5])
 """What the four bits of an association stand for, in nats."""
@@ -57,7 +58,7 @@ class Model:
             for name, bits in VALUE_BITS.items()
         }
         self.meaning_classes = map_array(folder / "meaning_classes.npy")
-        self.class_pairs = map_array(folder / "class_pairs.npy")
+        self._class_pairs = map_array(folder / "class_pairs.npy")
         self.topic_sources, self.topic_targets = map_array(folder / "topic_vectors.npy")
         self.topic_scale = float(metadata["topic_scale"])
         self.new_words = map_trie(folder / "new_words.marisa")
@@ -75,7 +76,7 @@ class Model:
         return self._tables["trigrams"].look_up(hashes) * TRIGRAM_STEP
 
     def word_numbers(self, keys: Array) -> Array:
-        """Rows of the meaning classes and topic vectors; row 0 is for unknown words."""
+        """Each key's rank by frequency, or 0. Only the commoner words have topic vectors."""
         numbers = self._tables["words"].look_up(unigram_hash(keys))
         return np.asarray(numbers * (numbers < len(self.meaning_classes)))
 
@@ -85,6 +86,9 @@ class Model:
         Either side may be a meaning class in place of a key.
         """
         return STRENGTHS[self._tables["associations"].look_up(pair_hash(slots, dependents, heads))]
+
+    def class_association(self, slots: Array, dependents: Array, heads: Array) -> Array:
+        return np.asarray(self._class_pairs[slots, dependents, heads] * CLASS_PAIR_STEP)
 
     def compound_strength(self, firsts: Array, seconds: Array) -> Array:
         return STRENGTHS[self._tables["neighbours"].look_up(pair_hash(COMPOUND, firsts, seconds))]

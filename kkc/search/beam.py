@@ -74,10 +74,14 @@ def cheapest_paths(problem: Problem, count: int, width: float, breadth: int) -> 
     chart[joints[0].position][0, (), 0, 0] = (hopeful[0], Step(0.0, 0, -1, (), 0, None))
     finished: dict[int, Step] = {}
     for position in sorted({joint.position for joint in joints}):
-        arrivals = sorted(chart.pop(position, {}).items(), key=_promise)[:breadth]
-        for (index, waiting, affixes, text), (promise, step) in arrivals:
-            if promise > min(bound, arrivals[0][1][0] + width):
+        arrivals = sorted(chart.pop(position, {}).items(), key=_promise)
+        for rank, ((index, waiting, affixes, text), (promise, step)) in enumerate(arrivals):
+            if promise > bound:
                 break
+            # The path that sets the bound always goes on, or none might be left to meet it.
+            sets_bound = step.cost + plain[index] <= bound < inf
+            if not sets_bound and (rank >= breadth or promise > arrivals[0][1][0] + width):
+                continue
             if not steps[index]:
                 finished.setdefault(text, step)
             for following, cost, triple in steps[index]:

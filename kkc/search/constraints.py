@@ -51,7 +51,9 @@ def constrain(lattice: Lattice, spans: Sequence[Span], dictionary: SystemDiction
 
     # An expression may still span segments, if it agrees with every choice.
     spellings = {(start, word.length, word.spelling) for start, (word,), _ in chosen}
-    for node in (~kept & ((flags & Flag.PHRASE > 0) | (lattice.entries < -1))).nonzero()[0].tolist():
+    for node in (
+        (~kept & ((flags & Flag.PHRASE > 0) | (lattice.entries < -1))).nonzero()[0].tolist()
+    ):
         start, words, _ = lattice.chain(node, dictionary)
         edges = accumulate((word.length for word in words), initial=start)
         kept[node] = len(words) > 1 and all(

@@ -48,7 +48,9 @@ def written_words(text: str, dictionary: SystemDictionary) -> list[Word]:
     for chain in chains:
         covered[chain.start] = True
     for start in (~covered).nonzero()[0].tolist():
-        chains.append(Chain(start, (new_word(text[start], 1, NOUN_CLASS, Role.NOUN, _UNKNOWN_COST),)))
+        chains.append(
+            Chain(start, (new_word(text[start], 1, NOUN_CLASS, Role.NOUN, _UNKNOWN_COST),))
+        )
     lattice = with_chains(Lattice(text, starts, table, entries, ()), chains, dictionary)
     nodes = cheapest_nodes(lattice, dictionary.connections)
     return [word for node in nodes for word in lattice.chain(node, dictionary).words]

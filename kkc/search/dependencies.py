@@ -84,7 +84,9 @@ class Dependencies:
         # The context has no reading to check.
         return bool(
             (graph.starts[noun] < 0 or graph.reading.endswith(noun_reading, 0, graph.ends[noun]))
-            and (graph.starts[head] < 0 or graph.reading.startswith(head_reading, graph.starts[head]))
+            and (
+                graph.starts[head] < 0 or graph.reading.startswith(head_reading, graph.starts[head])
+            )
         )
 
     def _learned(self, fixed: dict[str, Array]) -> dict[str, Array]:
@@ -102,9 +104,15 @@ class Dependencies:
             np.concatenate((keys[dependents], classes[dependents], keys[dependents])),
             np.concatenate((keys[heads], keys[heads], classes[heads])),
         ).reshape(3, -1)
-        class_pair = model.class_pairs[slots, classes[dependents], classes[heads]]
+        class_pair = model.class_association(slots, classes[dependents], classes[heads])
         strengths[:, pairs] = word_pair, (class_word + word_class) / 2, class_pair
         values = dict(zip(_LEARNED, strengths, strict=True))
+        # The trigram has seen a noun, its particle and the next word already.
+        gaps = (
+            graph.starts[self.head_nodes][self.heads]
+            - graph.ends[self.dependent_nodes][self.dependents]
+        )
+        values["adjacent-pair"] = (gaps <= 1) * strengths[0]
         unexplained = sum(fixed.values(), np.zeros(len(self.heads))) == 0
         for name, strength in zip(_LEARNED, strengths, strict=True):
             values[f"{name}-found"] = found = unexplained & (strength >= _LEAST_STRENGTH)

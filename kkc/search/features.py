@@ -34,7 +34,9 @@ _IS_NOUN_OR_AFFIX = role_mask(COMMON_NOUNS | {Role.NAME}) | _IS_AFFIX
 class Evidence:
     """What the features of one graph share, each part worked out when first needed."""
 
-    def __init__(self, graph: Graph, dictionary: SystemDictionary, model: Model, kinds: int) -> None:
+    def __init__(
+        self, graph: Graph, dictionary: SystemDictionary, model: Model, kinds: int
+    ) -> None:
         self.graph, self.dictionary, self.model = graph, dictionary, model
         self._kinds = kinds
         self.roles_before, self.roles_after = graph.roles[graph.before], graph.roles[graph.after]

@@ -168,7 +168,10 @@ class Search:
         """Where the words start that a path links as a fixed expression."""
         found = self._dependencies
         pairs = [pair for step in _steps(last) for pair, _ in step.links if pair in found.links]
-        nodes = [*found.dependent_nodes[found.dependents[pairs]], *found.head_nodes[found.heads[pairs]]]
+        nodes = [
+            *found.dependent_nodes[found.dependents[pairs]],
+            *found.head_nodes[found.heads[pairs]],
+        ]
         return [self.graph.starts.item(node) for node in nodes]
 
     def account(self, last: beam.Step) -> Account:

@@ -27,5 +27,7 @@ def search_reading(
     if count > 1:
         # Short readings have few texts near the best, so they are searched further.
         scale = min(_WIDEST_SCALE, 1 + count / len(reading))
-        effort = Effort(effort.margin * 2 * scale, effort.width * 2 * scale, effort.breadth + 4 * count)
+        effort = Effort(
+            effort.margin * 2 * scale, effort.width * 2 * scale, effort.breadth + 4 * count
+        )
     return Search(prune(lattice, dictionary, before, scale), context, engine, effort)

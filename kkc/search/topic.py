@@ -8,11 +8,13 @@ from kkc.dictionary.word_class import CONTENT_WORDS, Role, role_mask
 from kkc.search.features import Evidence
 
 IS_TOPICAL = role_mask(CONTENT_WORDS | {Role.SUFFIX})
-_WINDOW = 14
+WINDOW = 14
 """How many words on each side count."""
 
 
-def topic_features(evidence: Evidence, nodes: Array, best: Array, context: Array) -> dict[str, Array]:
+def topic_features(
+    evidence: Evidence, nodes: Array, best: Array, context: Array
+) -> dict[str, Array]:
     """Score `nodes` against the words of the `best` path so far and the keys of the `context`.
 
     A word is never scored against the words that it would replace.
@@ -23,10 +25,11 @@ def topic_features(evidence: Evidence, nodes: Array, best: Array, context: Array
     anchors = np.concatenate((context, graph.keys[best]))
     keys = graph.keys[nodes]
     numbers = model.word_numbers(np.concatenate((anchors, keys)))
+    numbers *= numbers < len(model.topic_sources)
     left_end = len(context) + graph.ends[best].searchsorted(graph.starts[nodes], "right")
     right_start = len(context) + graph.starts[best].searchsorted(graph.ends[nodes])
-    left_start = np.maximum(left_end - _WINDOW, 0)
-    right_end = np.minimum(right_start + _WINDOW, len(anchors))
+    left_start = np.maximum(left_end - WINDOW, 0)
+    right_end = np.minimum(right_start + WINDOW, len(anchors))
 
     sums = np.zeros((len(anchors) + 1, model.topic_sources.shape[1]), np.intp)
     np.cumsum(model.topic_sources[numbers[: len(anchors)]], axis=0, out=sums[1:])

@@ -64,7 +64,9 @@ def _alternative(words: tuple[Word, ...], discount: int, connections: Array) -> 
     return Alternative(cost, "".join(word.spelling for word in words), words, discount)
 
 
-def _joined(head: Alternative, tails: list[Alternative], connections: Array) -> Iterator[Alternative]:
+def _joined(
+    head: Alternative, tails: list[Alternative], connections: Array
+) -> Iterator[Alternative]:
     last = head.words[-1]
     for cost, text, words, discount in tails:
         cost += head.cost + connections.item(last.right, words[0].left)

@@ -77,7 +77,9 @@ def _ranked(reading: str, around: Surroundings, engine: Engine) -> list[Option]:
         return []
     chains = [*map(_as_chain, ways.values()), *loose_words(len(reading), following)]
     nothing = np.zeros(0, np.intp)
-    empty = Lattice(reading + following_reading, nothing, nothing.reshape(0, Column.COUNT), nothing, ())
+    empty = Lattice(
+        reading + following_reading, nothing, nothing.reshape(0, Column.COUNT), nothing, ()
+    )
     effort = Effort(margin=inf, width=inf, breadth=4 * len(ways))
     search = Search(with_chains(empty, chains, dictionary), context, engine, effort)
     options = []
@@ -85,7 +87,9 @@ def _ranked(reading: str, around: Surroundings, engine: Engine) -> list[Option]:
         words = search.words(path)
         way = ways["".join(word.spelling for word in words[: len(words) - len(following)])]
         linked = any(0 <= start < len(reading) for start in search.expression_starts(path))
-        options.append(Option(way.text, way.words, _tags(way.words) | ({"idiom"} if linked else set())))
+        options.append(
+            Option(way.text, way.words, _tags(way.words) | ({"idiom"} if linked else set()))
+        )
     return options
 
 

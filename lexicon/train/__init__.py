@@ -1,0 +1,1 @@
+"""Trains the model from a folder of text: python -m lexicon.train."""
