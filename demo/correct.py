@@ -18,7 +18,7 @@ print("candidates:", *texts[:5])
 # Results are immutable. The segments not yet chosen are converted again after each choice.
 show(result.select(0, texts.index("原を")))
 
-# Move the end of the first segment, to reach both readings of an ambiguous sentence.
-result = converter.convert("ここではきものをぬぐ")
-for first in ("ここで", "ここでは"):
+# Move a segment's end by some kana. What follows is split and converted again.
+result = converter.convert("きょうはいしゃにいく")
+for first in ("きょう", "きょうは"):
     show(result.resize(0, by=len(first) - len(result.segments[0].reading)))

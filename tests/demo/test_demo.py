@@ -10,7 +10,7 @@ DEMO = Path(__file__).parents[2] / "demo"
     ("script", "shown"),
     [
         ("convert.py", ["機転がとても利く", "[腹を]立てる", "記者", "refused:"]),
-        ("correct.py", ["腹を/立てる", "\n原を/", "/履物を/", "は/着物を/"]),
+        ("correct.py", ["腹を/立てる", "\n原を/", "今日は/医者に/行く"]),
     ],
 )
 def test_the_examples_run(capsys, script, shown):
