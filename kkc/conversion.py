@@ -143,9 +143,7 @@ class Conversion(_Immutable):
     @cached_property
     def segments(self) -> tuple[Segment, ...]:
         request, segments, first = self._request, [], 0
-        for span in split_into_segments(
-            self._words, self._fixed, request.engine.weights.fine_segments
-        ):
+        for span in split_into_segments(self._words, self._fixed, request.engine.weights.is_paper):
             choice = self._choices.get(span.start)
             segments.append(Segment(request, span, self._words, first, choice))
             first += len(span.words)

@@ -10,8 +10,8 @@ from kkc.search.paths import Account, Link
 from kkc.search.weights import Weights, term_of
 
 _KINDS = {
-    "word-pair": ("word-pair", "word-pair-found"),
-    "class-word": ("class-word", "class-word-found"),
+    "word-pair": ("word-pair", "adjacent-word-pair", "word-pair-found"),
+    "class-word": ("class-word", "word-class", "class-word-found"),
     "class-pair": ("class-pair", "class-pair-found"),
 }
 

@@ -7,8 +7,9 @@ import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
+from kkc.dictionary.entry import Array
 from kkc.dictionary.system import DATA
-from kkc.dictionary.word_class import Role, role_mask
+from kkc.dictionary.word_class import DIGITS_CLASS, NUMERAL_PREFIX_CLASSES, Role, role_mask
 from kkc.errors import KkcError
 from lexicon.cutting import Cutter
 from lexicon.expressions import ExpressionCompiler, read_tables
@@ -21,9 +22,17 @@ from lexicon.word_classes import ROLES
 from lexicon.writer import write_dictionary
 
 ROOT = Path(__file__).parent.parent
-_SOURCES = ("lexicon/*.py", "lexicon/tables/spelling*", "lexicon/tables/word*", "idioms/*.tsv", "kkc/dictionary/**/*.tsv",
-            "kkc/dictionary/entry.py", "kkc/dictionary/slots.py")  # fmt: skip
+_SOURCES = (
+    "idioms/*.tsv",
+    "lexicon/tables/spelling*",
+    "lexicon/tables/word*",
+    "lexicon/*.py",
+    "kkc/dictionary/tables/*",
+    "kkc/dictionary/*.py",
+)
 _NUMBER_AFTER_NUMBER_COST = 4000
+_PLACE_CLASSES = slice(2047, 2056)
+_MISPLACED_COST = 7000
 
 
 def compile_dictionary(tables: Path, folder: Path) -> None:
@@ -40,11 +49,21 @@ def compile_dictionary(tables: Path, folder: Path) -> None:
     if expressions.uncut:
         texts = " ".join("".join(row.spelling) for row in expressions.uncut)
         print(f"left out, as they cannot be cut into words: {texts}", file=sys.stderr)
-    # Mozc builds a number digit by digit. Here it is one word, and two in a row are unusual.
-    numbers = role_mask([Role.NUMBER])[ROLES].nonzero()[0]
-    digits = numbers[:2]
-    connections[numbers[:, None], digits] = _NUMBER_AFTER_NUMBER_COST
+    _discourage_pieced_numbers(connections)
     write_dictionary(words + expressions.words, expressions.links, connections, folder)
+
+
+def _discourage_pieced_numbers(connections: Array) -> None:
+    """Mozc builds a number digit by digit. Here it is one word, except after 数 and 何.
+
+    It also files 一階 and the like as names, which must not stand in for it after 第.
+    """
+    numbers = role_mask([Role.NUMBER])[ROLES]
+    connections[numbers, DIGITS_CLASS] = _NUMBER_AFTER_NUMBER_COST
+    connections[NUMERAL_PREFIX_CLASSES, role_mask([Role.NAME])[ROLES]] += _MISPLACED_COST
+    others = ~numbers
+    others[NUMERAL_PREFIX_CLASSES] = False
+    connections[others, _PLACE_CLASSES] += _MISPLACED_COST
 
 
 def _refresh(folder: Path, sources: Iterable[str], make: Callable[[Path], None]) -> None:

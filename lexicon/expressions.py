@@ -14,13 +14,16 @@ from kkc.dictionary.word_class import (
     COMMON_NOUNS,
     FUNCTION_WORDS,
     NOMINALS,
+    NOUN_CLASS,
     PARTICLES,
     PREDICATES,
     Role,
 )
 from kkc.text.decoding import decode_bytes
+from lexicon.blocks import KANJI
 from lexicon.cutting import Cutter
 from lexicon.row_cutting import COINED_COST, Part, RowCutter
+from lexicon.selection import is_counted_number
 from lexicon.word import Word
 
 TABLES = {
@@ -44,6 +47,7 @@ class Link(NamedTuple):
     text: str
     noun_reading: str
     head_reading: str
+    respelled: bool
 
 
 def read_tables(folder: Path) -> Iterator[tuple[int, ExpressionRow]]:
@@ -72,7 +76,7 @@ class ExpressionCompiler:
         for spelling in (row.spelling, *row.also):
             parts = list(zip(spelling, row.reading, strict=True))
             if kind != Flag.FUNCTIONAL:
-                self._coin_whole_words(parts, row, kind)
+                self._coin_whole_words(parts, row)
             cuts = [self._rows.cut(parts, row.inflects, host, kind) for host in sorted(hosts)]
             if not any(cuts) and spelling is row.spelling:
                 self.uncut.append(row)
@@ -82,7 +86,7 @@ class ExpressionCompiler:
                 if not (linked and kind == Flag.MULTI_WORD and sum(map(len, cut)) == 3):
                     self._add_phrases(cut, row, kind, derived=spelling is not row.spelling)
 
-    def _coin_whole_words(self, parts: list[Part], row: ExpressionRow, kind: int) -> None:
+    def _coin_whole_words(self, parts: list[Part], row: ExpressionRow) -> None:
         """我田引水 and 鯉口 are words, whether or not they could be pieced together."""
         spelling, reading = parts[0]
         if len(parts) == 1:
@@ -96,8 +100,10 @@ class ExpressionCompiler:
                 return
         else:
             return
+        if len(parts) > 1 and is_counted_number(Word(reading, spelling, NOUN_CLASS, NOUN_CLASS, 0)):
+            return
         if not any(word.role != Role.NAME for word in self._cutter.lookup(spelling, reading)):
-            self._rows.coin_noun((spelling, reading), kind)
+            self._rows.coin_noun((spelling, reading))
 
     def _link(self, cut: list[list[Word]], row: ExpressionRow, kind: int) -> bool:
         if len(cut) < 2 or (kind == Flag.ONE_WORD and not (len(cut) == 2 and row.inflects)):
@@ -116,8 +122,11 @@ class ExpressionCompiler:
         head_reading = "".join(word.reading for word in [heads[0], *tail])[:-1] if needed else ""
         noun_reading = "".join(word.reading for part in [*cut[:-2], nominal] for word in part)
         text = "".join(row.spelling)
+        written = "".join(word.spelling for part in cut for word in part)
+        respelled = len(KANJI.findall(written)) < len(KANJI.findall(text))
+        details = kind, text, noun_reading, head_reading, respelled
         for head in [heads[0], *([] if tail else self._potentials(heads[0]))]:
-            self.links.append(Link(nominal[-1], slot, head, kind, text, noun_reading, head_reading))
+            self.links.append(Link(nominal[-1], slot, head, *details))
         return True
 
     def _potentials(self, verb: Word) -> list[Word]:

@@ -1,11 +1,12 @@
 """Fits the default weights of kkc/search/weights.tsv: python -m lexicon.fit SET...
 
-Only one half of each set is used. The other half shows whether a gain is general.
+Only half a of each set is used. `kkc bench --half b` shows whether a gain is general.
 """
 
 import argparse
-import zlib
 from collections.abc import Sequence
+from functools import partial
+from multiprocessing import Pool
 from pathlib import Path
 
 import numpy as np
@@ -20,10 +21,10 @@ from kkc.dictionary.system import system_dictionary
 from kkc.search.context import read_context
 from kkc.search.paths import Engine
 from kkc.search.request import search_reading
-from kkc.search.weights import TABLE, load_weights
+from kkc.search.weights import TABLE, Weights, load_weights
 
 _PATHS = 12
-_PULL = 1.0
+_PULL = 3.0
 """How strongly each weight is held to where it started."""
 _HOPELESS = 0.02
 """The chance that an item's accepted text is a quirk, which keeps such items from steering."""
@@ -32,11 +33,8 @@ Paths = dict[tuple[float, ...], bool]
 """An item's paths so far, as their features, and whether each is right."""
 
 
-def is_for_fitting(item: Item) -> bool:
-    return zlib.crc32(item.reading.encode()) % 2 == 0
-
-
-def best_paths(item: Item, engine: Engine, count: int) -> Paths:
+def best_paths(item: Item, weights: Weights, count: int = _PATHS) -> Paths:
+    engine = Engine(system_dictionary(), bundled_model(), weights)
     context = read_context(item.context, engine.dictionary)
     search = search_reading(item.reading, context, engine, count=count)
     paths = {}
@@ -47,7 +45,7 @@ def best_paths(item: Item, engine: Engine, count: int) -> Paths:
     return paths
 
 
-def fit(lists: Sequence[Paths], start: Array) -> Array:
+def fit(lists: Sequence[Paths], start: Array, held: Array) -> Array:
     """The weights under which the right paths are likeliest among each item's own."""
     lists = [paths for paths in lists if len(set(paths.values())) == 2]
     features = np.array([row for paths in lists for row in paths])
@@ -65,11 +63,19 @@ def fit(lists: Sequence[Paths], start: Array) -> Array:
         drift = weights - start
         return -np.log(chances + _HOPELESS).sum() + _PULL * drift @ drift, slope + 2 * _PULL * drift
 
-    return np.asarray(minimize(loss, start, jac=True, method="L-BFGS-B").x)
+    bounds = [
+        (value, value) if is_held else (None, None)
+        for value, is_held in zip(start, held, strict=True)
+    ]
+    return np.asarray(minimize(loss, start, jac=True, method="L-BFGS-B", bounds=bounds).x)
+
+
+def _rows(table: Path) -> list[list[str]]:
+    return [line.split("\t") for line in table.read_text(encoding="utf-8").splitlines()]
 
 
 def write_weights(values: dict[str, float], table: Path = TABLE) -> None:
-    rows = [line.split("\t") for line in table.read_text(encoding="utf-8").splitlines()]
+    rows = _rows(table)
     for row in rows:
         if row[0] in values:
             # A weight of exactly 0 would take the feature out of the next fit.
@@ -82,16 +88,23 @@ def main() -> None:
     parser.add_argument("sets", nargs="+", type=Path)
     parser.add_argument("--rounds", type=int, default=2)
     options = parser.parse_args()
-    items = [item for path in options.sets for item in read_dataset(path).items]
-    items = list(filter(is_for_fitting, items))
+    items = [item for path in options.sets for item in read_dataset(path).half("a").items]
     weights = load_weights()
-    start = np.array(list(weights.values.values()))
+    starts = {row[0]: row[4] for row in _rows(TABLE) if row[0] in weights.values}
+    held = np.array([starts[name] == "=" for name in weights.values])
+    start = np.array(
+        [
+            float(value if starts[name] == "=" else starts[name])
+            for name, value in weights.values.items()
+        ]
+    )
     lists: list[Paths] = [{} for _ in items]
     for _ in range(options.rounds):
-        engine = Engine(system_dictionary(), bundled_model(), weights)
-        for item, paths in zip(tqdm(items, leave=False, disable=None), lists, strict=True):
-            paths |= best_paths(item, engine, _PATHS)
-        fitted = fit(lists, start).tolist()
+        with Pool() as pool:
+            found = pool.imap(partial(best_paths, weights=weights), items, chunksize=20)
+            for paths, new in zip(tqdm(lists, leave=False, disable=None), found, strict=True):
+                paths |= new
+        fitted = fit(lists, start, held).tolist()
         weights = weights._replace(values=dict(zip(weights.values, fitted, strict=True)))
     write_weights(weights.values)
 

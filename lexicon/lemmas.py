@@ -5,7 +5,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
-from os.path import commonprefix
 
 from kkc.dictionary.entry import Flag
 from kkc.dictionary.word_class import Role
@@ -118,8 +117,14 @@ def _mark_derived(group: list[Word]) -> None:
         seen.add(slot)
 
 
+def shared_length(first: str, second: str) -> int:
+    """How many characters two texts have in common from their start."""
+    differences = (n for n, (a, b) in enumerate(zip(first, second, strict=False)) if a != b)
+    return next(differences, min(len(first), len(second)))
+
+
 def _respelled(word: Word, lemma: str) -> Word | None:
-    stem = len(commonprefix([word.lemma, word.spelling]))
+    stem = shared_length(word.lemma, word.spelling)
     if not lemma.endswith(word.lemma[stem:]):
         return None
     spelling = lemma.removesuffix(word.lemma[stem:]) + word.spelling[stem:]

@@ -4,7 +4,6 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from os.path import commonprefix
 
 from kkc.dictionary.entry import Flag
 from kkc.dictionary.expression_table import HOSTS
@@ -17,6 +16,7 @@ from kkc.dictionary.word_class import (
     Role,
 )
 from lexicon.cutting import Cutter, Path
+from lexicon.lemmas import shared_length
 from lexicon.word import Word
 from lexicon.word_classes import WORD_CLASSES
 
@@ -70,7 +70,7 @@ class RowCutter:
             ending = inflects if index == len(parts) - 1 else None
             reached = self._continue(paths, part, ending)
             if not reached and kind != Flag.FUNCTIONAL:
-                self._coin_part(part, ending, kind)
+                self._coin_part(part, ending)
                 reached = self._continue(paths, part, ending)
             if not (paths := reached):
                 return []
@@ -93,35 +93,35 @@ class RowCutter:
             return reached
         return {right: path for right, path in reached.items() if _ends_as(right, ending)}
 
-    def coin_noun(self, part: Part, kind: int, word_class: int = NOUN_CLASS) -> None:
+    def coin_noun(self, part: Part, word_class: int = NOUN_CLASS) -> None:
         spelling, reading = part
         if word_class == NOUN_CLASS and _HIRAGANA.fullmatch(spelling) and spelling[-1] in "とに":
             word_class = _ADVERB_CLASS
         word = Word(reading, spelling, word_class, word_class, COINED_COST, spelling, reading)
-        self._add(replace(word, representative=spelling), kind)
+        self._add(replace(word, representative=spelling))
 
-    def _add(self, word: Word, kind: int) -> None:
-        word.flags = kind | Flag.ADDED
+    def _add(self, word: Word) -> None:
+        word.flags = Flag.ADDED
         self.coined.append(word)
         self.cutter.add(word)
         self._file(word)
 
-    def _coin_part(self, part: Part, ending: str | None, kind: int) -> None:
+    def _coin_part(self, part: Part, ending: str | None) -> None:
         spelling, reading = part
         if ending == "verb" and spelling.endswith("する") and len(reading) > len("する"):
-            self.coin_noun((spelling[:-2], reading[:-2]), kind, VERBAL_NOUN_CLASS)
+            self.coin_noun((spelling[:-2], reading[:-2]), VERBAL_NOUN_CLASS)
         elif ending:
-            self._coin_predicate(part, ending, kind)
+            self._coin_predicate(part, ending)
         elif found := _TRAILING_PARTICLE.fullmatch(spelling):
             particle = found[2] if found[2] and reading[1:].endswith(found[2]) else ""
-            self.coin_noun((spelling.removesuffix(particle), reading.removesuffix(particle)), kind)
+            self.coin_noun((spelling.removesuffix(particle), reading.removesuffix(particle)))
 
-    def _coin_predicate(self, part: Part, ending: str, kind: int) -> None:
+    def _coin_predicate(self, part: Part, ending: str) -> None:
         """Inflect it like the common word whose reading ends most like it."""
         spelling, reading = part
         role = Role.VERB if ending == "verb" else Role.ADJECTIVE
         models = [
-            (len(commonprefix([key[1][::-1], reading[::-1]])), -forms[0].cost, key)
+            (shared_length(key[1][::-1], reading[::-1]), -forms[0].cost, key)
             for key, forms in self._paradigms.items()
             if key[1][-1] == reading[-1] == spelling[-1] == key[0][-1]
             and key[3] == role
@@ -136,7 +136,7 @@ class RowCutter:
                 reading[:-1] + tail, spelling[:-1] + tail, form.left, form.right, COINED_COST
             )
             word.lemma, word.lemma_reading, word.representative = spelling, reading, spelling
-            self._add(word, kind)
+            self._add(word)
 
 
 def _is_sound(word: Word, offset: int) -> bool:

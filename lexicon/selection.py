@@ -13,14 +13,14 @@ from lexicon.word_classes import ROLES
 _KANA = re.compile(f"[ぁ-ゖー]{{1,{LONGEST_ENTRY}}}")
 _NUMERAL = re.compile("[0-9０-９〇一二三四五六七八九十百千万億兆]+")
 _PLACES = frozenset("十百千万億兆")
-_COMMON_COUNTER_COST = 2400
+_COMMON_COUNTER_COST, _COMMONEST_COUNTER_COST = 2400, 1400
 _LAST_RESORT_COST = 11000
 _PLACE_PENALTY = 1500
 
 
 def select_words(entries: list[Entry]) -> list[Word]:
     words = [Word(*entry) for entry in entries if _KANA.fullmatch(entry.reading)]
-    words = [word for word in words if not _is_counted_number(word) and not _is_mark(word)]
+    words = [word for word in words if not is_counted_number(word) and not _is_mark(word)]
     for word in words:
         if word.role == Role.NUMBER and parse_written_number(word.spelling) is not None:
             # Numbers are made by rule. The places stay for 数万 and 何十.
@@ -35,14 +35,16 @@ def _is_mark(word: Word) -> bool:
     return word.role in PUNCTUATION and word.spelling != word.reading
 
 
-def _is_counted_number(word: Word) -> bool:
+def is_counted_number(word: Word) -> bool:
     """三人 and 5年後 would compete with the numbers that are made by rule."""
     numeral = _NUMERAL.match(word.spelling)
     if not numeral or (word.reading, word.spelling) in set_words():
         return False
     is_phrase = ROLES[word.left] == Role.NUMBER and word.left != word.right
-    if not is_phrase and word.role not in COMMON_NOUNS:
+    if not is_phrase and word.role not in COMMON_NOUNS | {Role.NAME}:
         return False
+    # Mozc lists 一本 as a place too, but 三条 really is one.
+    limit = _COMMONEST_COUNTER_COST if word.role == Role.NAME else _COMMON_COUNTER_COST
     value, rest = parse_written_number(numeral[0]), word.spelling[numeral.end() :]
     for match in find_numbers(word.reading):
         if match.start or match.value != value:
@@ -50,6 +52,6 @@ def _is_counted_number(word: Word) -> bool:
         if is_phrase and rest.startswith(match.counter):
             return True
         whole = match.end == len(word.reading) and rest == match.counter
-        if whole and match.counter_cost < _COMMON_COUNTER_COST:
+        if whole and match.counter_cost < limit:
             return True
     return False

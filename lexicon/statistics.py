@@ -53,6 +53,8 @@ def _form(word_class: int) -> Form:
         return Form.ATTRIBUTIVE
     if role == Role.ADVERB or (role in PREDICATES and form in ("stem", "adverbial")):
         return Form.CONTINUATIVE
+    if conjugation != "-" and form in ("negative", "past") and role != Role.AUXILIARY:
+        return Form.UNFINISHED
     return Form.OTHER
 
 

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import marisa_trie
 import numpy as np
+from numpy.typing import ArrayLike
 
 from kkc.dictionary.entry import Array, Column, Flag, key_of, number_token, script_flag, token_of
 from kkc.dictionary.numbers import parse_written_number
@@ -21,20 +22,27 @@ def write_dictionary(
 ) -> None:
     _set_flags(words, links)
     readings = marisa_trie.Trie(sorted({word.reading for word in words}))
-    spellings = marisa_trie.Trie(sorted({text for w in words for text in (w.spelling, w.lemma)}))
-    words = sorted(words, key=lambda word: (word.hidden, readings[word.reading], word.cost))
+    spellings = marisa_trie.Trie(sorted({word.spelling for word in words}))
+    # Words of one class stand together, which lets the first pass treat them as one.
+    words = sorted(words, key=lambda w: (w.hidden, readings[w.reading], w.left, w.right, w.cost))
     reading_ids = np.array([readings[word.reading] for word in words])
     spelling_ids = np.array([spellings[word.spelling] for word in words])
     visible = sum(not word.hidden for word in words)
     phrase_ids, phrases, parts = _phrase_tables(words)
     tokens = np.array([_token(word) for word in words])
-    keys = [tokens, [key_of(word.representative) for word in words], spelling_ids, phrase_ids]
+    blocks = [key_of(word.representative) for word in words]
+    keys: list[ArrayLike] = [
+        tokens,
+        blocks,
+        [key_of(word.lemma) for word in words],
+        spelling_ids,
+        phrase_ids,
+    ]
     entries = np.array([_row(word) for word in words])
     entries[:, Column.READING_COST] = reading_costs(entries, tokens, reading_ids, connections)
-    arrays = {
+    arrays: dict[str, Array] = {
         "entries": entries.clip(_INT16.min, _INT16.max).astype(np.int16),
         "keys": np.column_stack(keys).astype(np.uint32),
-        "lemmas": np.array([spellings[word.lemma] for word in words], np.int32),
         "phrases": phrases,
         "parts": parts,
         "connections": connections,
@@ -42,7 +50,7 @@ def write_dictionary(
         "katakana": katakana_costs(words),
         "reading_starts": _starts(reading_ids[:visible], len(readings)),
         "spelling_starts": _starts(spelling_ids, len(spellings)),
-        "by_spelling": spelling_ids.argsort(kind="stable").astype(np.int32),
+        "by_spelling": np.lexsort((*entries.T[1::-1], spelling_ids)).astype(np.int32),
         **_link_tables(links),
     }
     folder.mkdir(parents=True)
@@ -92,15 +100,16 @@ def _phrase_tables(words: list[Word]) -> tuple[list[int], Array, Array]:
 
 def _link_tables(links: list[Link]) -> dict[str, Array]:
     texts: dict[bytes, int] = {}
-    rows = set()
+    rows: dict[tuple[int, ...], tuple[int, ...]] = {}
     for link in links:
         text = "\t".join((link.text, link.noun_reading, link.head_reading)).encode()
         row = texts.setdefault(text, len(texts))
         keys = key_of(link.noun.representative), key_of(link.head.representative)
         for slot in (link.slot, *STAND_INS.get(link.slot, ())):
             first, second = keys[::-1] if slot == Slot.MODIFIER else keys
-            rows.add((first, second, slot, link.kind, slot == link.slot, row))
-    table = np.array(sorted(rows), np.int64).reshape(-1, 6)
+            rest = link.kind, slot == link.slot, link.respelled, row
+            rows.setdefault((first, second, slot, row), rest)
+    table = np.array(sorted(key[:3] + rest for key, rest in rows.items()), np.int64).reshape(-1, 7)
     return {
         "link_dependents": table[:, 0].astype(np.uint32),
         "link_heads": table[:, 1].astype(np.uint32),

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
+from zlib import crc32
 from typing import Self
 
 from kkc.bench.items import Item, comparable
@@ -34,9 +35,11 @@ class Dataset:
     skipped: int = 0
 
     def half(self, which: str) -> Self:
-        """Half a, the items at even places, or half b, the rest."""
-        if not (items := self.items["ab".index(which) :: 2]):
-            raise KkcError(f"{self.name} has only one item, so half {which} is empty")
+        """Half a or b, by each reading's checksum: a sentence in two sets is in the same half."""
+        parity = "ab".index(which)
+        items = tuple(item for item in self.items if crc32(item.reading.encode()) % 2 == parity)
+        if not items:
+            raise KkcError(f"{self.name} has too few items: half {which} is empty")
         return replace(self, items=items)
 
 

@@ -35,7 +35,7 @@ def add_command(add_parser: AddParser) -> None:
     )
     add_encoding_option(parser)
     parser.add_argument(
-        "--half", choices=("a", "b"), help="only the items at even (a) or odd (b) places, from 0"
+        "--half", choices=("a", "b"), help="only one half of the items, chosen by their readings"
     )
     parser.add_argument(
         "--repeat", type=whole_number(1), default=1, metavar="N", help="time N passes"

@@ -32,8 +32,9 @@ class Column:
 class KeyColumn:
     TOKEN = 0  # Keys n-grams: the spelling as written.
     KEY = 1  # Keys co-occurrence: one for all inflections and spellings.
-    SPELLING = 2
-    PHRASE = 3  # 0 for a plain word.
+    LEMMA = 2  # Keys topic and style: one for all inflections of one spelling.
+    SPELLING = 3
+    PHRASE = 4  # 0 for a plain word.
 
 
 class Flag:
@@ -73,6 +74,7 @@ class Form(IntEnum):
     OTHER = 0
     ATTRIBUTIVE = 1
     CONTINUATIVE = 2
+    UNFINISHED = 3  # 張ら and 買っ need an ending.
 
 
 class Word(NamedTuple):
@@ -88,6 +90,7 @@ class Word(NamedTuple):
     role: int
     token: int
     key: int
+    lemma: int
     spelling: str
 
 
@@ -107,7 +110,7 @@ _TOKEN_GROUPS = {
     **dict.fromkeys(PUNCTUATION, Role.SYMBOL),
     **dict.fromkeys((Role.LIGHT_VERB, Role.SUBSIDIARY, Role.ADJECTIVE), Role.VERB),
 }
-_LARGEST_NAMED_NUMBER = 10
+LARGEST_NAMED_NUMBER = 10
 _LONGEST_NUMBER_CLASS = 5
 _SCRIPT = re.compile("([ぁ-ゖー]+)|[ァ-ヺー]+")
 
@@ -122,7 +125,7 @@ def token_of(spelling: str, role: Role) -> int:
 
 def number_token(value: int | None) -> int:
     """Small numbers have habits of their own (1つ); larger ones go by their length."""
-    if value is not None and value <= _LARGEST_NAMED_NUMBER:
+    if value is not None and value <= LARGEST_NAMED_NUMBER:
         return token_of(str(value), Role.NUMBER)
     digits = 2 if value is None else min(len(str(value)), _LONGEST_NUMBER_CLASS)
     return token_of("#" * digits, Role.NUMBER)
@@ -145,9 +148,8 @@ def new_word(
     """A word that the dictionary does not hold: a number, a name, Latin text."""
     key = key_of(spelling) if token is None else token
     token = token_of(spelling, role) if token is None else token
-    return Word(
-        word_class, word_class, cost, flags, 0, length, len(spelling), role, token, key, spelling
-    )
+    row = word_class, word_class, cost, flags, 0, length, len(spelling), role
+    return Word(*row, token, key, key, spelling)
 
 
 BOUNDARY_TOKEN = token_of("<boundary>", Role.BOUNDARY)

@@ -9,12 +9,20 @@ EDGE = 0
 LETTERS = "".join(map(chr, range(ord("ぁ"), ord("ゖ") + 1))) + "ー"
 _CODES = np.zeros(ord("ー") + 2, np.intp)
 _CODES[[ord(letter) for letter in LETTERS]] = np.arange(1, len(LETTERS) + 1)
-_CODES[ord("を")] = EDGE
+
+
+def letter_mask(letters: str) -> Array:
+    """Some letters, as an array to index with letter codes."""
+    return np.array([letter in letters for letter in " " + LETTERS])
+
 
 _LENGTHS = np.arange(2, 21)
 _IMPOSSIBLE = 1_000_000
 # Loanwords cost about 2.4 nats a letter and native text over 4, so this drops most of the latter.
 _MOST_COST = (4.5 + 3.7 * _LENGTHS) * COST_PER_NAT
+# With one of these letters, even an odd name is likelier than native words: ズビグニェフ.
+_IS_FOREIGN = letter_mask("ーぁぃぅぇぉゔ")
+_FOREIGN_ALLOWANCE = (9 - 0.7 * _LENGTHS).clip(min=0) * COST_PER_NAT * 2
 
 
 def letter_codes(reading: str) -> Array:
@@ -24,7 +32,7 @@ def letter_codes(reading: str) -> Array:
 
 def guess_katakana(reading: str, costs: Array) -> tuple[Array, Array, Array]:
     """Plausible words as (start, length, cost), by `costs` of a letter after two others."""
-    codes = letter_codes(reading + " " * (_LENGTHS[-1] + 1))
+    codes = letter_codes(reading.replace("を", " ") + " " * (_LENGTHS[-1] + 1))
     first, second, third = codes[:-2], codes[1:-1], codes[2:]
     inside = costs[first, second, third] + (third == EDGE) * _IMPOSSIBLE
     sums = np.concatenate(([0], inside.cumsum()))
@@ -33,5 +41,7 @@ def guess_katakana(reading: str, costs: Array) -> tuple[Array, Array, Array]:
     closing = sums[:-1] + costs[first, second, EDGE]
     starts = np.arange(len(reading))[:, None]
     total = opening[starts] + closing[starts + (_LENGTHS - 2)]
-    found, lengths = (total < _MOST_COST).nonzero()
+    marks = np.concatenate(([0], _IS_FOREIGN[codes].cumsum()))
+    is_foreign = marks[starts + _LENGTHS] > marks[starts]
+    found, lengths = (total < _MOST_COST + is_foreign * _FOREIGN_ALLOWANCE).nonzero()
     return found, _LENGTHS[lengths], total[found, lengths]

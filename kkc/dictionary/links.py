@@ -12,7 +12,8 @@ class LinkColumn:
     SLOT = 0
     KIND = 1
     EXACT = 2  # Whether the slot is the expression's own, and no stand-in.
-    ROW = 3
+    RESPELLED = 3  # Whether it has kana where the row's usual spelling has kanji.
+    ROW = 4
 
 
 class Links:

@@ -20,6 +20,7 @@ VALUE_BITS = {
     "bigrams": 14,
     "trigrams": 6,
     "words": 17,
+    "lemmas": 16,
     "associations": 4,
     "neighbours": 4,
 }
@@ -31,6 +32,7 @@ UNKNOWN_WORD_COST = 19.0
 STRENGTHS = np.array([0, -1.2, -0.6, 0.4, 0.7, 1, 1.4, 1.8, 2.2, 2.7, 3.2, 3.8, 4.5, 5.3, 6.2, 7.5])
 """What the four bits of an association stand for, in nats."""
 COMPOUND, TOPIC = 1, 2
+TARGET, PREVIOUS, NEXT, NEAR = range(4)
 
 
 class Grams(NamedTuple):
@@ -59,7 +61,8 @@ class Model:
         }
         self.meaning_classes = map_array(folder / "meaning_classes.npy")
         self._class_pairs = map_array(folder / "class_pairs.npy")
-        self.topic_sources, self.topic_targets = map_array(folder / "topic_vectors.npy")
+        self.topic_vectors = map_array(folder / "topic_vectors.npy")
+        """By lemma: as the word to choose, and as one before it, after it, or anywhere near."""
         self.topic_scale = float(metadata["topic_scale"])
         self.new_words = map_trie(folder / "new_words.marisa")
         self.new_word_costs = map_array(folder / "new_word_costs.npy")
@@ -76,9 +79,13 @@ class Model:
         return self._tables["trigrams"].look_up(hashes) * TRIGRAM_STEP
 
     def word_numbers(self, keys: Array) -> Array:
-        """Each key's rank by frequency, or 0. Only the commoner words have topic vectors."""
+        """Each key's row among the meaning classes; row 0 is for unknown words."""
         numbers = self._tables["words"].look_up(unigram_hash(keys))
         return np.asarray(numbers * (numbers < len(self.meaning_classes)))
+
+    def lemma_numbers(self, lemmas: Array) -> Array:
+        numbers = self._tables["lemmas"].look_up(unigram_hash(lemmas))
+        return np.asarray(numbers * (numbers < self.topic_vectors.shape[1]))
 
     def association(self, slots: Array, dependents: Array, heads: Array) -> Array:
         """How much likelier a dependency is than its words' classes suggest.

@@ -9,10 +9,12 @@ import numpy as np
 from kkc.dictionary.arrays import map_array, map_trie, spread
 from kkc.dictionary.entry import Array, Chain, Column, Flag, KeyColumn, Word
 from kkc.dictionary.links import Links
+from kkc.dictionary.word_class import COMMON_NOUNS
 from kkc.errors import KkcError
 
 DATA = Path(__file__).parent.parent / "data"
 LONGEST_ENTRY = 40
+_COMMON_COST = 5200
 _INHERITED = Flag.EXPRESSION | Flag.ADDED
 
 
@@ -24,7 +26,6 @@ class SystemDictionary:
         """Rows of first part, number of parts, and discount against the parts' own costs."""
         self.parts = map_array(folder / "parts.npy")
         """Rows of entry, offset in the reading, and flags."""
-        self.lemmas = map_array(folder / "lemmas.npy")
         self.connections = map_array(folder / "connections.npy")
         self.roles, self.forms, self.slots = map_array(folder / "classes.npy")
         self.katakana_costs = map_array(folder / "katakana.npy")
@@ -43,11 +44,18 @@ class SystemDictionary:
         starts, indexes = _find(self.spellings, self.spelling_starts, text)
         return starts, self.by_spelling[indexes]
 
+    def is_common_noun(self, reading: str) -> bool:
+        if (number := self.readings.get(reading)) is None:
+            return False
+        rows = self.entries[self.reading_starts[number] : self.reading_starts[number + 1]].tolist()
+        return any(
+            row[Column.ROLE] in COMMON_NOUNS and not row[Column.FLAGS] & Flag.PHRASE
+            for row in rows
+            if row[Column.COST] < _COMMON_COST
+        )
+
     def spelling(self, entry: int) -> str:
         return str(self.spellings.restore_key(self.keys.item(entry, KeyColumn.SPELLING)))
-
-    def lemma(self, entry: int) -> str:
-        return str(self.spellings.restore_key(self.lemmas.item(entry)))
 
     def chain(self, start: int, entry: int) -> Chain:
         """An entry's words: itself, or the parts of a phrase."""
@@ -67,8 +75,8 @@ class SystemDictionary:
         row = self.entries[entry].tolist()
         if part_flags is not None:
             row[Column.FLAGS] = row[Column.FLAGS] & ~_INHERITED | part_flags
-        token, key, spelling, _ = self.keys[entry].tolist()
-        return Word._make((*row, token, key, self.spellings.restore_key(spelling)))
+        *hashes, spelling, _ = self.keys[entry].tolist()
+        return Word._make((*row, *hashes, self.spellings.restore_key(spelling)))
 
 
 def _find(trie: marisa_trie.Trie, firsts: Array, text: str) -> tuple[Array, Array]:

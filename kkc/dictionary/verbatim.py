@@ -40,7 +40,8 @@ MARKS = {
 _DIGIT = "[0-9０-９]"
 _LETTER = "A-Za-zＡ-Ｚａ-ｚÀ-ÖØ-öø-ɏ"
 # Joiners, variation selectors, skin tones, tags and accents stay with the character before.
-_CLUSTER = "(?:\u200d[^ぁ-ゖー]|[\ufe00-\ufe0f\U0001f3fb-\U0001f3ff\U000e0020-\U000e01ef\u20e3\u0300-\u036f])*"
+_MODIFIERS = "\ufe00-\ufe0f\U0001f3fb-\U0001f3ff\U000e0020-\U000e01ef\u20e3\u0300-\u036f"
+_CLUSTER = f"(?:\u200d[^ぁ-ゖー]|[{_MODIFIERS}])*"
 _RUN = re.compile(
     f"(?:(?P<digits>{_DIGIT}+(?:[.,．，]{_DIGIT}+)*)"
     f"|(?P<latin>[{_LETTER}](?:[{_LETTER}0-9０-９]|[ .'_-][{_LETTER}])*)"

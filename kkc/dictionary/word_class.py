@@ -55,11 +55,14 @@ NAME_CLASS = 1920
 COUNTER_CLASS = 2011
 DIGITS_CLASS = 2044
 SYMBOL_CLASS = 2644
+NUMERAL_PREFIX_CLASSES = slice(2639, 2643)  # 第, 約, 何, 数
 
 
 def role_mask(roles: Iterable[Role]) -> NDArray[np.bool_]:
     """A set of roles as an array to index with roles."""
-    return np.isin(np.arange(len(Role)), list(roles))
+    mask = np.zeros(len(Role), np.bool_)
+    mask[list(roles)] = True
+    return mask
 
 
 def opens_segment(previous: Role, role: Role, *, fine: bool = False) -> bool:
@@ -74,9 +77,9 @@ def opens_segment(previous: Role, role: Role, *, fine: bool = False) -> bool:
     if previous == Role.PREFIX or role in SUFFIXES:
         return fine
     if role == Role.LIGHT_VERB:
-        return previous not in COMMON_NOUNS | {Role.SUFFIX}
+        return previous not in COMMON_NOUNS and previous != Role.SUFFIX
     if role == Role.SUBSIDIARY:
-        return fine or previous in FUNCTION_WORDS - {Role.ENDING}
+        return fine or (previous in FUNCTION_WORDS and previous != Role.ENDING)
     return True
 
 

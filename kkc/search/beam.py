@@ -1,24 +1,24 @@
 """The last pass: paths are extended word by word, and carry the dependents that await a head."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from math import inf
 from typing import NamedTuple
 
 from kkc.dictionary.slots import Slot
-from kkc.search.relations import SHORT_LIVED
 
 DECAY = (1.0, 0.6, 0.35)
 """What is left of a dependency's gain after it has skipped this many predicates."""
 MOST_WAITING = 4
 FREE_AFFIXES = 2
 _ROUNDING = 1e-7
+_WO, _NO, _BARE, _MODIFIER = map(int, (Slot.WO, Slot.NO, Slot.BARE, Slot.MODIFIER))
 _HASH_BASE, _HASH_MODULUS = 0x1F3D5B79, (1 << 61) - 1
 
 Waiting = tuple[tuple[int, int], ...]
 """Dependents without a head yet, oldest first, each with the predicates that it has skipped."""
 Links = tuple[tuple[int, int], ...]
 """The pairs that a step linked, each with the predicates skipped."""
+Outcome = tuple[float, Links, tuple[Waiting, float]]
 
 
 class Joint(NamedTuple):
@@ -26,6 +26,8 @@ class Joint(NamedTuple):
 
     position: int
     """Where the next word starts."""
+    upcoming: int
+    """The next word's key."""
     dependent: int
     head: int
     slot: int
@@ -46,8 +48,8 @@ class Problem(NamedTuple):
     links: dict[int, dict[int, tuple[float, int]]]
     """By head and dependent: the cost, which is negative, and the pair."""
     slots: list[int]
-    deadlines: dict[int, int]
-    """For each dependent that has any link, where its last possible head starts."""
+    prospects: dict[int, list[tuple[float, int, int]]]
+    """For each dependent that has links, cheapest first: the cost, the head's start and key."""
     excess_affix_cost: float = 0.0
 
 
@@ -66,8 +68,8 @@ def cheapest_paths(problem: Problem, count: int, width: float, breadth: int) -> 
     At each position, at most `breadth` paths go on, within `width` of the most promising.
     """
     joints, steps = problem.joints, problem.steps
-    hopes = _best_links(problem)
-    plain, hopeful = _costs_to_go(problem, hopes)
+    plain, hopeful = _costs_to_go(problem)
+    outcomes: dict[tuple[int, Waiting], list[Outcome]] = {}
     bound = plain[0] + _ROUNDING if count == 1 else inf
     Key = tuple[int, Waiting, int, int]
     chart: dict[int, dict[Key, tuple[float, Step]]] = defaultdict(dict)
@@ -82,8 +84,8 @@ def cheapest_paths(problem: Problem, count: int, width: float, breadth: int) -> 
             sets_bound = step.cost + plain[index] <= bound < inf
             if not sets_bound and (rank >= breadth or promise > arrivals[0][1][0] + width):
                 continue
-            if not steps[index]:
-                finished.setdefault(text, step)
+            if not steps[index] and step.cost < finished.get(text, step._replace(cost=inf)).cost:
+                finished[text] = step
             for following, cost, triple in steps[index]:
                 joint = joints[following]
                 total, excess, new_affixes = step.cost + cost, 0, 0
@@ -93,15 +95,15 @@ def cheapest_paths(problem: Problem, count: int, width: float, breadth: int) -> 
                     total += excess * problem.excess_affix_cost
                     new_affixes -= excess
                 new_text = _extend_hash(text, joint.text) if count > 1 else 0
-                for gain, links, left in _outcomes(problem, joint, waiting):
+                if (options := outcomes.get((following, waiting))) is None:
+                    options = outcomes[following, waiting] = _outcomes(problem, joint, waiting)
+                for gain, links, (left, prospect) in options:
                     reached = total + gain
-                    hope = reached + hopeful[following]
-                    for dependent, skipped in left:
-                        hope += hopes[dependent] * DECAY[skipped]
+                    hope = reached + hopeful[following] + prospect
                     if hope > bound:
                         continue
-                    if count == 1:
-                        bound = min(bound, reached + plain[following] + _ROUNDING)
+                    if count == 1 and reached + plain[following] + _ROUNDING < bound:
+                        bound = reached + plain[following] + _ROUNDING
                     key, cell = (following, left, new_affixes, new_text), chart[joint.position]
                     if key not in cell or hope < cell[key][0]:
                         cell[key] = hope, Step(reached, following, triple, links, excess, step)
@@ -112,14 +114,12 @@ def _promise(arrival: tuple[object, tuple[float, Step]]) -> float:
     return arrival[1][0]
 
 
-def _outcomes(
-    problem: Problem, joint: Joint, waiting: Waiting
-) -> Iterator[tuple[float, Links, Waiting]]:
+def _outcomes(problem: Problem, joint: Joint, waiting: Waiting) -> list[Outcome]:
     """Each way to link waiting dependents to a word: its cost, its links, and who still waits.
 
     A link also ends the wait of every later dependent, so that links never cross.
     """
-    yield 0.0, (), _advance(problem, joint, waiting)
+    outcomes: list[Outcome] = [(0.0, (), _advance(problem, joint, waiting))]
     if waiting and (offers := problem.links.get(joint.head)):
         gain, links = 0.0, Links()
         for depth in range(len(waiting) - 1, -1, -1):
@@ -127,49 +127,50 @@ def _outcomes(
             if offer := offers.get(dependent):
                 gain += offer[0] * DECAY[skipped]
                 links += ((offer[1], skipped),)
-                yield gain, links, _advance(problem, joint, waiting[:depth])
+                outcomes.append((gain, links, _advance(problem, joint, waiting[:depth])))
+    return outcomes
 
 
-def _advance(problem: Problem, joint: Joint, waiting: Waiting) -> Waiting:
-    if joint.is_full_stop:
-        return ()
-    kept = []
-    for dependent, skipped in waiting:
-        slot = problem.slots[dependent]
-        if problem.deadlines[dependent] < joint.position:
+def _advance(problem: Problem, joint: Joint, waiting: Waiting) -> tuple[Waiting, float]:
+    """Who still waits after a word, and the most that they could yet gain."""
+    position, upcoming, new, _, new_slot, carries, is_predicate, is_full_stop, _, _, _ = joint
+    if is_full_stop or (not waiting and new < 0):
+        return (), 0.0
+    kept, prospect = [], 0.0
+    for dependent, skipped in (*waiting, (new, 0)):
+        if dependent not in problem.prospects:
             continue
-        if slot in SHORT_LIVED and (joint.is_predicate or not joint.carries or slot == Slot.BARE):
-            continue
-        # A second object ends the first one's reach: in ギターを売って風邪をひく, ギターを does
-        # not govern ひく.
-        if slot == joint.slot == Slot.WO or (joint.is_predicate and slot == Slot.NO):
-            continue
-        if (skipped := skipped + joint.is_predicate) < len(DECAY):
-            kept.append((dependent, skipped))
-    if joint.dependent in problem.deadlines:
-        kept.append((joint.dependent, 0))
-    return tuple(kept[-MOST_WAITING:])
+        if dependent != new:
+            slot, skipped = problem.slots[dependent], skipped + is_predicate
+            # A second object ends the first one's reach: in ギターを売って風邪をひく, ギターを
+            # does not govern ひく.
+            if slot == new_slot == _WO or slot == _BARE or skipped >= len(DECAY):
+                continue
+            if (slot == _MODIFIER and not carries) or (is_predicate and slot in (_MODIFIER, _NO)):
+                continue
+        for cost, start, key in problem.prospects[dependent]:
+            if start > position or (start == position and key == upcoming):
+                kept.append((dependent, skipped))
+                prospect += cost * DECAY[skipped]
+                break
+    return tuple(kept[-MOST_WAITING:]), prospect
 
 
-def _best_links(problem: Problem) -> dict[int, float]:
-    hopes: dict[int, float] = {}
-    for offers in problem.links.values():
-        for dependent, (cost, _) in offers.items():
-            hopes[dependent] = min(cost, hopes.get(dependent, 0.0))
-    return hopes
-
-
-def _costs_to_go(problem: Problem, hopes: dict[int, float]) -> tuple[list[float], list[float]]:
+def _costs_to_go(problem: Problem) -> tuple[list[float], list[float]]:
     """From each joint to the end: with no link at all, and with every dependent's best."""
-    credits = [
-        hopes.get(joint.dependent, 0.0) + joint.affixes * min(problem.excess_affix_cost, 0)
-        for joint in problem.joints
-    ]
+    hopes = {dependent: prospects[0][0] for dependent, prospects in problem.prospects.items()}
+    refund = min(problem.excess_affix_cost, 0)
+    credits = [hopes.get(joint.dependent, 0.0) + joint.affixes * refund for joint in problem.joints]
     plain, hopeful = [0.0] * len(credits), [0.0] * len(credits)
     for index in range(len(credits) - 1, -1, -1):
         if steps := problem.steps[index]:
-            plain[index] = min([cost + plain[to] for to, cost, _ in steps])
-            hopeful[index] = min([cost + hopeful[to] + credits[to] for to, cost, _ in steps])
+            least = least_hoped = inf
+            for to, cost, _ in steps:
+                if (total := cost + plain[to]) < least:
+                    least = total
+                if (total := cost + hopeful[to] + credits[to]) < least_hoped:
+                    least_hoped = total
+            plain[index], hopeful[index] = least, least_hoped
     return plain, hopeful
 
 

@@ -7,13 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from kkc.dictionary.entry import Chain, Column, Flag, Word
+from kkc.dictionary.katakana import EDGE, letter_codes
 from kkc.dictionary.system import SystemDictionary
 from kkc.dictionary.verbatim import verbatim_chains
 from kkc.dictionary.word_class import FUNCTION_WORDS, SUFFIXES, role_mask
 from kkc.search.lattice import Lattice, with_chains
 
 _IS_BOUND = role_mask(FUNCTION_WORDS | SUFFIXES)
-_BOUND_AT_CUT_COST = 6000
+_BOUND_AT_CUT_COST = 11000
 _OF_A_PHRASE = Flag.INNER | Flag.SPLIT | Flag.JOINED | Flag.EXPRESSION | Flag.ADDED
 
 
@@ -61,9 +62,10 @@ def constrain(lattice: Lattice, spans: Sequence[Span], dictionary: SystemDiction
             for (a, b), word in zip(pairwise(edges), words, strict=True)
         )
 
-    # Whoever cuts ここで|はきものを does not mean the particle は.
+    # Whoever cuts ここで|はきものを does not mean the particle は, unless it ends the kana.
     resized_ends = [span.end for span in spans if span.resized]
     bound = kept & np.isin(starts, resized_ends) & _IS_BOUND[dictionary.roles[lattice.table[:, 0]]]
+    bound &= letter_codes(lattice.reading + " ")[ends] != EDGE
     dearer = [_dearer(lattice.chain(node, dictionary)) for node in bound.nonzero()[0].tolist()]
     typed = [
         chain

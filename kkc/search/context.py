@@ -7,11 +7,11 @@ import numpy as np
 from kkc.dictionary.entry import Chain, Column, Flag, Word, new_word, script_flag
 from kkc.dictionary.system import SystemDictionary
 from kkc.dictionary.verbatim import verbatim_chains
-from kkc.dictionary.word_class import NOUN_CLASS, Role
+from kkc.dictionary.word_class import BOUNDARY_CLASS, NOUN_CLASS, Role
 from kkc.search.lattice import Lattice, with_chains
 from kkc.search.paths import Context
-from kkc.search.pruning import cheapest_nodes
-from kkc.search.topic import IS_TOPICAL
+from kkc.search.sweep import Sweep
+from kkc.search.topic import HAS_VECTOR
 
 LONGEST_CONTEXT = 64
 """Only this many characters at the end of the context count."""
@@ -27,7 +27,7 @@ def read_context(text: str, dictionary: SystemDictionary) -> Context:
 def context_of(words: Sequence[Word], earlier: Context | None = None) -> Context:
     """The context after some words, which may follow an `earlier` one."""
     earlier = earlier or Context()
-    topic = [*earlier.topic, *(word.key for word in words if IS_TOPICAL[word.role])]
+    topic = [*earlier.topic, *(word for word in words if HAS_VECTOR[word.role])]
     sentence: list[Word] = []
     for word in [*earlier.words, *words][-_SENTENCE_WORDS:]:
         if word.role == Role.FULL_STOP or word.spelling in ("\n", "\r"):
@@ -52,7 +52,8 @@ def written_words(text: str, dictionary: SystemDictionary) -> list[Word]:
             Chain(start, (new_word(text[start], 1, NOUN_CLASS, Role.NOUN, _UNKNOWN_COST),))
         )
     lattice = with_chains(Lattice(text, starts, table, entries, ()), chains, dictionary)
-    nodes = cheapest_nodes(lattice, dictionary.connections)
+    costs = lattice.table[:, Column.COST]
+    nodes = Sweep(lattice, costs, dictionary.connections, BOUNDARY_CLASS).cheapest_nodes()
     return [word for node in nodes for word in lattice.chain(node, dictionary).words]
 
 

@@ -9,14 +9,15 @@ from kkc.dictionary.entry import Array
 from kkc.dictionary.links import LinkColumn
 from kkc.dictionary.slots import Slot
 from kkc.search.features import Evidence, Scores
-from kkc.search.relations import HEAD_OF_SLOT, SHORT_LIVED, relations
+from kkc.search.relations import HEAD_OF_SLOT, IS_ARGUMENT, SHORT_LIVED, relations
 
 REACH = 32
 """How many kana may stand between a dependent and its head."""
 _SHORT_REACH = 8
 _REACHES = np.array([_SHORT_REACH if s in (*SHORT_LIVED, Slot.NO) else REACH for s in Slot])
 _LEAST_GAIN = 0.15
-_LEAST_STRENGTH = 1.0
+_LEAST_STRENGTH = 2.0
+"""The paper's dependencies hold or do not; a learned one holds from this strength."""
 _LEARNED = ("word-pair", "class-word", "class-pair")
 
 
@@ -27,14 +28,14 @@ class Dependencies:
     """
 
     def __init__(self, evidence: Evidence, joints: Array, weights: Mapping[str, float], kinds: int):
-        graph, dictionary = evidence.graph, evidence.dictionary
+        graph = evidence.graph
         self._evidence = evidence
         nodes = graph.before[joints]
         slots, head_kinds, self.carries = relations(
             evidence.roles_before[joints],
             evidence.forms_before[joints],
             evidence.roles_after[joints],
-            dictionary.slots[graph.lefts[graph.after[joints]]],
+            evidence.slots_after[joints],
         )
         keys = graph.keys[nodes].view(np.int64)
         self.dependent_of, dependents = _number(graph.starts[nodes], slots, keys)
@@ -50,14 +51,14 @@ class Dependencies:
         """For the pairs that are an expression, its link in the dictionary."""
         values = self._fixed(kinds) if "fixed-link" in weights else {}
         if any(name in weights or f"{name}-found" in weights for name in _LEARNED):
-            values |= self._learned(values)
+            values |= self._learned(values, weights)
         values = {name: value for name, value in values.items() if name in weights}
         self.scores = Scores(values, weights, len(self.heads))
         self.useful = (self.scores.total < -_LEAST_GAIN).nonzero()[0]
 
     def _fixed(self, kinds: int) -> dict[str, Array]:
         graph, links = self._evidence.graph, self._evidence.dictionary.links
-        exact, loose = np.zeros((2, len(self.heads)))
+        exact, loose, respelled = np.zeros((3, len(self.heads)))
         owners, found = links.starting_with(graph.keys[self.dependent_nodes])
         rows = links.table[found]
         fits = (rows[:, LinkColumn.SLOT] == self.slots[owners]) & (
@@ -73,7 +74,8 @@ class Dependencies:
                     self.links[pair] = link
                     exact[pair] = links.table[link, LinkColumn.EXACT]
                     loose[pair] = 1 - exact[pair]
-        return {"fixed-link": exact, "loose-link": loose}
+                    respelled[pair] = links.table[link, LinkColumn.RESPELLED]
+        return {"fixed-link": exact, "loose-link": loose, "respelled-link": respelled}
 
     def _is_spelled_out(self, pair: int, link: int) -> bool:
         graph = self._evidence.graph
@@ -89,7 +91,7 @@ class Dependencies:
             )
         )
 
-    def _learned(self, fixed: dict[str, Array]) -> dict[str, Array]:
+    def _learned(self, fixed: dict[str, Array], weights: Mapping[str, float]) -> dict[str, Array]:
         graph, model = self._evidence.graph, self._evidence.model
         nodes = np.concatenate((self.dependent_nodes, self.head_nodes))
         keys = graph.keys[nodes]
@@ -98,25 +100,32 @@ class Dependencies:
         pairs = (HEAD_OF_SLOT[slots] == self.head_kinds[self.heads]).nonzero()[0]
         slots, dependents = slots[pairs], self.dependents[pairs]
         heads = self.heads[pairs] + len(self.dependent_nodes)
-        strengths = np.zeros((3, len(self.heads)))
-        word_pair, class_word, word_class = model.association(
+        strengths = np.zeros((5, len(self.heads)))
+        strengths[:3, pairs] = model.association(
             np.concatenate((slots, slots, slots)),
             np.concatenate((keys[dependents], classes[dependents], keys[dependents])),
             np.concatenate((keys[heads], keys[heads], classes[heads])),
         ).reshape(3, -1)
-        class_pair = model.class_association(slots, classes[dependents], classes[heads])
-        strengths[:, pairs] = word_pair, (class_word + word_class) / 2, class_pair
-        values = dict(zip(_LEARNED, strengths, strict=True))
-        # The trigram has seen a noun, its particle and the next word already.
-        gaps = (
-            graph.starts[self.head_nodes][self.heads]
-            - graph.ends[self.dependent_nodes][self.dependents]
-        )
-        values["adjacent-pair"] = (gaps <= 1) * strengths[0]
-        unexplained = sum(fixed.values(), np.zeros(len(self.heads))) == 0
-        for name, strength in zip(_LEARNED, strengths, strict=True):
-            values[f"{name}-found"] = found = unexplained & (strength >= _LEAST_STRENGTH)
-            unexplained = unexplained & ~found
+        strengths[3, pairs] = model.class_association(slots, classes[dependents], classes[heads])
+        strengths[4, pairs] = IS_ARGUMENT[slots]
+        word_pair, class_word, word_class, class_pair, attached = strengths
+        gaps = graph.starts[self.head_nodes][self.heads]
+        gaps -= graph.ends[self.dependent_nodes][self.dependents]
+        values = {
+            "word-pair": word_pair,
+            # The trigram has already seen a noun, its particle and the next word.
+            "adjacent-word-pair": word_pair * (gaps <= 1),
+            "class-word": class_word,
+            "word-class": word_class,
+            "class-pair": class_pair,
+            "attached": attached,
+        }
+        if any(f"{name}-found" in weights for name in _LEARNED):
+            unexplained = sum(fixed.values(), np.zeros(len(self.heads))) == 0
+            levels = word_pair, np.maximum(class_word, word_class), class_pair
+            for name, strength in zip(_LEARNED, levels, strict=True):
+                values[f"{name}-found"] = found = unexplained & (strength >= _LEAST_STRENGTH)
+                unexplained = unexplained & ~found
         return values
 
 
@@ -124,7 +133,10 @@ def _number(starts: Array, kinds: Array, keys: Array) -> tuple[Array, Array]:
     """Number the distinct words that have a kind, by start; also give one place of each."""
     places = kinds.nonzero()[0]
     identities = (starts[places] * 16 + kinds[places] << 32) + keys[places]
-    _, firsts, inverse = np.unique(identities, return_index=True, return_inverse=True)
+    order = identities.argsort(kind="stable")
+    identities, places = identities[order], places[order]
+    is_new = np.ones(len(places), bool)
+    is_new[1:] = identities[1:] != identities[:-1]
     numbers = np.full(len(kinds), -1)
-    numbers[places] = inverse
-    return numbers, places[firsts]
+    numbers[places] = is_new.cumsum() - 1
+    return numbers, places[is_new]

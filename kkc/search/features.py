@@ -5,30 +5,36 @@ from functools import cached_property
 
 import numpy as np
 
-from kkc.dictionary.entry import BOUNDARY_TOKEN, COST_PER_NAT, Array, Flag, Form
+from kkc.dictionary.entry import BOUNDARY_TOKEN, COST_PER_NAT, Array, Flag, Form, key_of, token_of
 from kkc.dictionary.hashed_table import combine
+from kkc.dictionary.katakana import letter_codes, letter_mask
 from kkc.dictionary.model import Grams, Model
 from kkc.dictionary.system import SystemDictionary
 from kkc.dictionary.word_class import (
-    COMMON_NOUNS,
     COMPOUND_ELEMENTS,
     CONTENT_WORDS,
+    NOMINALS,
     NOUNS,
+    NUMERAL_PREFIX_CLASSES,
     PREDICATES,
-    SUFFIXES,
     Role,
     opens_bunsetsu,
     role_mask,
 )
 from kkc.search.graph import Graph
+from kkc.search.relations import IS_ARGUMENT
 
 OPENS_BUNSETSU = np.array([[opens_bunsetsu(a, b) for b in Role] for a in Role])
-_IS_AFFIX = role_mask(SUFFIXES | {Role.PREFIX})
+_ACCIDENTAL_LENGTH = 6
+_IS_AFFIX = role_mask({Role.SUFFIX, Role.PREFIX})
 _IS_NOUN = role_mask(NOUNS)
 _IS_PREDICATE = role_mask(PREDICATES)
 _IS_CONTENT = role_mask(CONTENT_WORDS)
 _IS_ELEMENT = role_mask(COMPOUND_ELEMENTS)
-_IS_NOUN_OR_AFFIX = role_mask(COMMON_NOUNS | {Role.NAME}) | _IS_AFFIX
+_IS_NOMINAL = role_mask(NOMINALS)
+_CANNOT_BEGIN = letter_mask("ーぁぃぅぇぉゃゅょ")
+_HELPER_VERBS = np.array([[key_of(verb)] for verb in ("くださる", "みる", "おく")], np.uint64)
+_OBJECT_PARTICLE = token_of("を", Role.CASE_PARTICLE)
 
 
 class Evidence:
@@ -39,11 +45,14 @@ class Evidence:
     ) -> None:
         self.graph, self.dictionary, self.model = graph, dictionary, model
         self._kinds = kinds
+        self._flagged: dict[int, Array] = {}
         self.roles_before, self.roles_after = graph.roles[graph.before], graph.roles[graph.after]
         self.closing = graph.after == len(graph.starts) - 1
 
     def flagged(self, flag: int) -> Array:
-        return np.asarray(self.graph.flags & flag > 0)
+        if flag not in self._flagged:
+            self._flagged[flag] = self.graph.flags & flag > 0
+        return self._flagged[flag]
 
     def expression(self, kind: int) -> Array:
         return self.flagged(kind & self._kinds)
@@ -53,8 +62,17 @@ class Evidence:
         return np.asarray(self.expression(Flag.FUNCTIONAL) & ~self.flagged(Flag.INNER))
 
     @cached_property
+    def excess_lengths(self) -> Array:
+        """A short expression may match by accident, and a long one hardly ever."""
+        excess = np.maximum(self.graph.phrase_lengths - _ACCIDENTAL_LENGTH, 0)
+        return np.asarray(excess * ~self.flagged(Flag.INNER))
+
+    @cached_property
     def affixes(self) -> Array:
-        return np.asarray(_IS_AFFIX[self.graph.roles] & ~self.expression(Flag.EXPRESSION))
+        """As in the paper, the 第 and 回 around a number are no affixes."""
+        lefts, numeral = self.graph.lefts, NUMERAL_PREFIX_CLASSES
+        is_affix = _IS_AFFIX[self.graph.roles] & ((lefts < numeral.start) | (lefts >= numeral.stop))
+        return np.asarray(is_affix & ~self.expression(Flag.EXPRESSION))
 
     @cached_property
     def opens(self) -> Array:
@@ -66,13 +84,15 @@ class Evidence:
 
     @cached_property
     def forms_before(self) -> Array:
-        return self.dictionary.forms[self.graph.rights[self.graph.before]]  # type: ignore[no-any-return]
+        return np.asarray(self.dictionary.forms[self.graph.rights[self.graph.before]])
+
+    @cached_property
+    def slots_after(self) -> Array:
+        return np.asarray(self.dictionary.slots[self.graph.lefts[self.graph.after]])
 
     @cached_property
     def connections(self) -> Array:
-        graph, table = self.graph, self.dictionary.connections
-        cells = graph.rights[graph.before] * len(table) + graph.lefts[graph.after]
-        return np.asarray(table.reshape(-1).take(cells) / COST_PER_NAT)
+        return np.asarray(self.graph.connections / COST_PER_NAT)
 
     @cached_property
     def opening(self) -> Array:
@@ -129,40 +149,43 @@ def _compound(evidence: Evidence) -> Array:
     return strengths
 
 
-def _compound_reach(evidence: Evidence) -> Array:
-    graph, joined = evidence.graph, evidence.in_compound
-    triples = (joined[graph.first] & joined[graph.second]).nonzero()[0]
-    strengths = np.zeros(len(graph.first))
-    firsts, thirds = graph.before[graph.first[triples]], graph.after[graph.second[triples]]
-    strengths[triples] = evidence.model.compound_strength(graph.keys[firsts], graph.keys[thirds])
-    return strengths
+def _stray_letter(evidence: Evidence) -> Array:
+    graph = evidence.graph
+    codes = letter_codes(graph.reading + " ")
+    return np.asarray(_CANNOT_BEGIN[codes[np.maximum(graph.starts, -1)]])
+
+
+def _kana_main_verb(evidence: Evidence) -> Array:
+    """Official usage writes 本を下さい and 見てください, though people often use kana for both."""
+    graph = evidence.graph
+    is_helper = (graph.lemmas == _HELPER_VERBS).any(axis=0)
+    return np.asarray((graph.tokens == _OBJECT_PARTICLE)[graph.before] & is_helper[graph.after])
 
 
 Feature = Callable[[Evidence], Array]
 
 WORD_FEATURES: dict[str, Feature] = {
     "word-cost": lambda e: e.graph.costs / COST_PER_NAT,
-    "reading-cost": lambda e: e.graph.reading_costs / COST_PER_NAT,
+    "reading-cost": lambda e: e.graph.reading_costs * ~e.flagged(Flag.GUESSED) / COST_PER_NAT,
     "phrase-discount": lambda e: e.graph.discounts * ~e.flagged(Flag.ADDED) / COST_PER_NAT,
     "added-discount": lambda e: e.graph.discounts * e.flagged(Flag.ADDED) / COST_PER_NAT,
     "word": lambda e: e.graph.tokens != BOUNDARY_TOKEN,
     "derived": lambda e: e.flagged(Flag.DERIVED),
     "hiragana": lambda e: e.flagged(Flag.HIRAGANA) & _IS_CONTENT[e.graph.roles],
     "katakana": lambda e: e.flagged(Flag.KATAKANA),
-    "single-kanji": lambda e: (
-        (e.graph.widths == 1) & _IS_NOUN_OR_AFFIX[e.graph.roles] & ~e.flagged(Flag.HIRAGANA)
-    ),
     "name": lambda e: e.graph.roles == Role.NAME,
     "guessed": lambda e: e.flagged(Flag.GUESSED),
+    "guessed-letters": lambda e: e.graph.reading_costs * e.flagged(Flag.GUESSED) / COST_PER_NAT,
     "guessed-length": lambda e: e.flagged(Flag.GUESSED) * e.graph.lengths,
     "spelled-number": lambda e: e.flagged(Flag.SPELLED_NUMBER),
     "corpus-word": lambda e: e.flagged(Flag.CORPUS),
+    "stray-letter": _stray_letter,
     "affix": lambda e: e.affixes,
     "functional-affix": lambda e: e.functional_starts,
     "functional": lambda e: e.functional_starts,
-    "one-word": lambda e: e.expression(Flag.ONE_WORD) * e.graph.lengths,
-    "multi-word": lambda e: e.expression(Flag.MULTI_WORD) * e.graph.lengths,
-    "unigram": lambda e: e.unigrams.cost,
+    "one-word": lambda e: e.expression(Flag.ONE_WORD) & ~e.flagged(Flag.INNER),
+    "long-one-word": lambda e: e.expression(Flag.ONE_WORD) * e.excess_lengths,
+    "long-multi-word": lambda e: e.expression(Flag.MULTI_WORD) * e.excess_lengths,
     "unseen-word": lambda e: ~e.unigrams.seen,
 }
 JOINT_FEATURES: dict[str, Feature] = {
@@ -177,14 +200,14 @@ JOINT_FEATURES: dict[str, Feature] = {
         e.opens & (e.forms_before == Form.CONTINUATIVE) & _IS_PREDICATE[e.roles_after]
     ),
     "compound-fit": _compound_fit,
+    "kana-main-verb": _kana_main_verb,
+    "argument": lambda e: _IS_NOMINAL[e.roles_before] & IS_ARGUMENT[e.slots_after],
     "bigram": lambda e: e.bigrams.cost * ~e.closing,
-    "unseen-bigram": lambda e: ~e.bigrams.seen & ~e.closing,
     "compound": _compound,
 }
 TRIPLE_FEATURES: dict[str, Feature] = {
     "trigram": lambda e: e.trigrams * ~e.closing_triples,
     "closing-trigram": lambda e: e.trigrams * e.closing_triples,
-    "compound-reach": _compound_reach,
 }
 
 

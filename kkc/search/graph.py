@@ -8,11 +8,15 @@ from kkc.dictionary.arrays import spread
 from kkc.dictionary.entry import BOUNDARY, Array, Column, Flag, KeyColumn, Word
 from kkc.dictionary.system import SystemDictionary
 from kkc.search.lattice import Lattice
+from kkc.search.pruning import Pruned
 
 _INHERITED = Flag.EXPRESSION | Flag.ADDED | Flag.SPOTTED
 _NOT_INHERITED = ~(Flag.EXPRESSION | Flag.ADDED)
 # After an entry's own columns.
-_TOKEN, _KEY, _START, _DISCOUNT, _SOURCE, _SIZE = range(Column.COUNT, Column.COUNT + 6)
+_TOKEN, _KEY, _LEMMA, _START, _DISCOUNT, _SOURCE, _NODE, _SIZE = range(
+    Column.COUNT, Column.COUNT + 8
+)
+_ALWAYS_JOINS = -(1 << 41)
 
 
 class Graph:
@@ -23,8 +27,9 @@ class Graph:
     """
 
     def __init__(
-        self, lattice: Lattice, context: Sequence[Word], dictionary: SystemDictionary
+        self, pruned: Pruned, context: Sequence[Word], dictionary: SystemDictionary
     ) -> None:
+        lattice = pruned.lattice
         self.reading = lattice.reading
         self._dictionary = dictionary
         self._words: list[Word] = []
@@ -40,19 +45,27 @@ class Graph:
         columns = rows[order].T.copy()
         self.lefts, self.rights, self.costs, self.flags = columns[:4]
         self.reading_costs, self.lengths, self.widths, self.roles = columns[4 : Column.COUNT]
-        self.tokens, self.keys = columns[_TOKEN : _KEY + 1].view(np.uint64)
+        self.tokens, self.keys, self.lemmas = columns[_TOKEN:_START].view(np.uint64)
         self.starts, self.discounts = columns[_START], columns[_DISCOUNT]
         self.ends = self.starts + self.lengths
+        self.phrase_lengths = np.append(lattice.table[:, Column.LENGTH], 0)[columns[_NODE]]
         self._columns = columns
-        self._join(entrances[order], exits[order])
+        self._join(entrances[order], exits[order], pruned)
 
-    def _join(self, entrances: Array, exits: Array) -> None:
+    def _join(self, entrances: Array, exits: Array, pruned: Pruned) -> None:
         by_entrance = entrances.argsort(kind="stable")
         entrances = entrances[by_entrance]
         firsts = entrances.searchsorted(exits)
-        counts = entrances.searchsorted(exits, "right") - firsts
-        self.before, places = spread(firsts, counts)
-        self.after = by_entrance[places]
+        before, places = spread(firsts, entrances.searchsorted(exits, "right") - firsts)
+        after, table = by_entrance[places], self._dictionary.connections
+        connections = table.reshape(-1).take((self.rights * len(table))[before] + self.lefts[after])
+        nodes = self._columns[_NODE]
+        arrivals = np.append(pruned.arrivals, _ALWAYS_JOINS)[nodes]
+        departures = np.append(pruned.departures, _ALWAYS_JOINS)[nodes]
+        departures[self.flags & Flag.INNER > 0] = _ALWAYS_JOINS
+        kept = (arrivals[before] + connections + departures[after] <= 0).nonzero()[0]
+        self.before, self.after, self.connections = before[kept], after[kept], connections[kept]
+        counts = np.bincount(self.before, minlength=len(nodes))
         first_joints = counts.cumsum() - counts
         self.first, self.second = spread(first_joints[self.after], counts[self.after])
 
@@ -65,10 +78,11 @@ class Graph:
         parts = dictionary.parts[places]
         words = np.where(places > 0, parts[:, 0], entries[owners])
         rows = np.zeros((len(words), _SIZE), np.intp)
-        rows[:, : Column.COUNT] = dictionary.entries[words]
-        rows[:, _TOKEN : _KEY + 1] = dictionary.keys[words, :2]
+        rows[:, : Column.COUNT] = dictionary.entries.take(words, axis=0)
+        rows[:, _TOKEN:_START] = dictionary.keys.take(words, axis=0)[:, : KeyColumn.SPELLING]
         rows[:, _START] = lattice.starts[stored][owners] + parts[:, 1]
         rows[:, _SOURCE] = words
+        rows[:, _NODE] = stored[owners]
         inherited = wholes[owners, Column.FLAGS] & _INHERITED
         rows[:, Column.FLAGS] = rows[:, Column.FLAGS] & _NOT_INHERITED | parts[:, 2] | inherited
         ends = counts.cumsum()
@@ -80,22 +94,22 @@ class Graph:
     def _made_rows(self, lattice: Lattice, context: Sequence[Word]) -> Array:
         rows = []
 
-        def add(word: Word, start: int, discount: int = 0) -> None:
+        def add(word: Word, start: int, discount: int = 0, node: int = -1) -> None:
             self._words.append(word)
-            rows.append((*word[:_START], start, discount, -len(self._words)))
+            rows.append((*word[:_START], start, discount, -len(self._words), node))
 
         for start, word in enumerate((BOUNDARY, BOUNDARY, *context), -2 - len(context)):
             add(word._replace(length=1) if word.length != 1 else word, start)
         for node in (lattice.entries < 0).nonzero()[0].tolist():
             start, words, discount = lattice.chain(node, self._dictionary)
             for word in words:
-                add(word, start, discount)
+                add(word, start, discount, node)
                 start, discount = start + word.length, 0
         add(BOUNDARY, len(self.reading))
         return np.array(rows, np.intp)
 
     def spelling(self, node: int) -> str:
-        source = self._columns.item(_SOURCE, node)
+        source: int = self._columns.item(_SOURCE, node)
         if source >= 0:
             return self._dictionary.spelling(source)
         return self._words[-1 - source].spelling

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from kkc.dictionary.entry import (
+    LARGEST_NAMED_NUMBER,
     Array,
     Chain,
     Column,
@@ -27,13 +28,15 @@ from kkc.text.kana import to_katakana
 GUESS = -1
 """The entry of a guessed word. Lower numbers stand for chains: -2 is the first."""
 
-_GUESS_COST = 4000
-_GUESS_LETTER_SHARE = 0.8
+_GUESS_COST = 3000
+_GUESS_LETTER_SHARE = 0.7
 _TYPED_NUMBER_COST = 2000
 _SPELLED_NUMBER_COST = 2200
 # に, ご and せん are far more often words than numbers, unless a counter follows.
 _BARE_NUMBER_COSTS = {1: 3000, 2: 1800, 3: 500}
 _COUNTER_COST = 1200
+_HOMOPHONE_COST = 1500  # 専念 and 山菜 against 1000年 and 3歳.
+_VALUE_COST, _DIGIT_COST = 500, 900
 
 
 class Lattice(NamedTuple):
@@ -59,10 +62,11 @@ class Lattice(NamedTuple):
         if entry >= 0:
             return dictionary.chain(start, entry)
         if entry < GUESS:
-            return self.chains[GUESS - 1 - entry]
-        _, _, cost, flags, _, length, _, _ = self.table[node].tolist()
+            return self.chains[GUESS - 1 - int(entry)]
+        _, _, cost, flags, letters, length, _, _ = self.table[node].tolist()
         spelling = to_katakana(self.reading[start : start + length])
-        return Chain(start, (new_word(spelling, length, NAME_CLASS, Role.NAME, cost, flags),))
+        word = new_word(spelling, length, NAME_CLASS, Role.NAME, cost, flags)
+        return Chain(start, (word._replace(reading_cost=letters),))
 
 
 def build_lattice(
@@ -72,7 +76,7 @@ def build_lattice(
     table = dictionary.entries.take(entries, axis=0)
     if dropped_kinds:
         flags = table[:, Column.FLAGS]
-        kept = (flags & Flag.ADDED == 0) | (flags & Flag.EXPRESSION & ~dropped_kinds != 0)
+        kept = (flags & Flag.ADDED == 0) | (flags & dropped_kinds == 0)
         starts, entries, table = starts[kept], entries[kept], table[kept]
     guess_starts, guesses = _guesses(reading, dictionary)
     lattice = Lattice(
@@ -82,7 +86,7 @@ def build_lattice(
         np.concatenate((entries, np.full(len(guesses), GUESS))),
         (),
     )
-    chains = [*verbatim_chains(reading), *map(_number_chain, find_numbers(reading))]
+    chains = [*verbatim_chains(reading), *_number_chains(reading, dictionary)]
     if model:
         chains += _corpus_words(reading, model)
     return with_chains(lattice, chains, dictionary)
@@ -106,7 +110,7 @@ def with_chains(lattice: Lattice, chains: Iterable[Chain], dictionary: SystemDic
 def _row(chain: Chain, dictionary: SystemDictionary) -> tuple[int, ...]:
     words = chain.words
     if len(words) == 1:
-        return words[0][: Column.COUNT]
+        return words[0][:8]
     cost = chain.discount + sum(word.cost for word in words)
     cost += sum(dictionary.connections.item(a.right, b.left) for a, b in pairwise(words))
     length = sum(word.length for word in words)
@@ -118,18 +122,29 @@ def _guesses(reading: str, dictionary: SystemDictionary) -> tuple[Array, Array]:
     table = np.empty((len(starts), Column.COUNT), np.intp)
     table[:] = NAME_CLASS, NAME_CLASS, 0, Flag.GUESSED | Flag.KATAKANA, 0, 0, 0, Role.NAME
     table[:, Column.COST] = _GUESS_COST + costs * _GUESS_LETTER_SHARE
+    table[:, Column.READING_COST] = costs
     table[:, Column.LENGTH] = table[:, Column.WIDTH] = lengths
     return starts, table
 
 
-def _number_chain(match: NumberMatch) -> Chain:
+def _number_chains(reading: str, dictionary: SystemDictionary) -> Iterator[Chain]:
+    for match in find_numbers(reading):
+        yield _number_chain(match, dictionary.is_common_noun(reading[match.start : match.end]))
+
+
+def _number_chain(match: NumberMatch, sounds_like_a_word: bool) -> Chain:
     length = match.number_end - match.start
     cost = _TYPED_NUMBER_COST if match.typed else _SPELLED_NUMBER_COST
     if not match.typed and not match.counter:
         cost += _BARE_NUMBER_COSTS.get(length, 0)
+    if sounds_like_a_word and match.counter:
+        cost += _HOMOPHONE_COST
     flags = 0 if match.typed else Flag.SPELLED_NUMBER
     token = number_token(match.value)
     number = new_word(match.text, length, DIGITS_CLASS, Role.NUMBER, cost, flags, token)
+    if not match.typed and (match.value is None or match.value > LARGEST_NAMED_NUMBER):
+        # N-grams know only such a number's length, and leave out how many others share it.
+        number = number._replace(reading_cost=_VALUE_COST + _DIGIT_COST * min(len(match.text), 4))
     if not match.counter:
         return Chain(match.start, (number,))
     counter = new_word(

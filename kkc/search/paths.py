@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kkc.dictionary.entry import Array, Flag, Word
+from kkc.dictionary.entry import Array, Flag, Form, Word
 from kkc.dictionary.links import LinkColumn
 from kkc.dictionary.model import Model
 from kkc.dictionary.system import SystemDictionary
@@ -23,12 +23,12 @@ from kkc.search.features import (
     score,
 )
 from kkc.search.graph import Graph
-from kkc.search.lattice import Lattice
+from kkc.search.pruning import Pruned
 from kkc.search.relations import PREDICATE_HEAD
 from kkc.search.topic import topic_features
 from kkc.search.weights import Weights
 
-_SPOTTED_CREDIT = 1.5
+_SPOTTED_CREDIT = 2.0
 _ROUNDING = 1e-6
 
 
@@ -45,8 +45,8 @@ class Context(NamedTuple):
 
     words: Sequence[Word] = ()
     """The last few words of an unfinished sentence."""
-    topic: Sequence[int] = ()
-    """The keys of its content words."""
+    topic: Sequence[Word] = ()
+    """Its words that tell of topic and style, from earlier sentences too."""
 
 
 class Effort(NamedTuple):
@@ -74,11 +74,11 @@ class Account(NamedTuple):
 
 
 class Search:
-    def __init__(self, lattice: Lattice, context: Context, engine: Engine, effort: Effort) -> None:
+    def __init__(self, pruned: Pruned, context: Context, engine: Engine, effort: Effort) -> None:
         dictionary, model, weights = engine
         kinds = Flag.EXPRESSION & ~weights.dropped_kinds
         self._weights, self._effort = weights.values, effort
-        self.graph = graph = Graph(lattice, context.words, dictionary)
+        self.graph = graph = Graph(pruned, context.words, dictionary)
         self._evidence = evidence = Evidence(graph, dictionary, model, kinds)
         self._word_scores = [score(WORD_FEATURES, evidence, weights.values, len(graph.starts))]
         self._joint_scores = score(JOINT_FEATURES, evidence, weights.values, len(graph.before))
@@ -95,9 +95,10 @@ class Search:
         self._joints = alive.nonzero()[0]
         self._costs = costs[self._triples]
         if "topic-vector" in weights.values:
-            nodes = np.unique(graph.after[self._joints])
-            topic = np.array(context.topic, np.uint64)
-            values = topic_features(evidence, nodes, graph.after[best_joints], topic)
+            nodes = np.bincount(graph.after[self._joints]).nonzero()[0]
+            values = topic_features(
+                graph, model, nodes, graph.after[best_joints], context.topic, bool(context.words)
+            )
             self._word_scores.append(Scores(values, weights.values, len(graph.starts)))
             self._costs += self._word_scores[-1].total[thirds[self._triples]]
         self._dependencies = Dependencies(evidence, self._joints, weights.values, kinds)
@@ -119,34 +120,41 @@ class Search:
         ):
             steps[first].append((step[0], step[1], step[2]))
         links: dict[int, dict[int, tuple[float, int]]] = defaultdict(dict)
-        deadlines = {}
+        prospects = defaultdict(list)
         heads = found.heads[found.useful]
-        for pair, dependent, head, start, cost in zip(
+        for pair, dependent, head, start, key, cost in zip(
             found.useful.tolist(),
             found.dependents[found.useful].tolist(),
             heads.tolist(),
             graph.starts[found.head_nodes[heads]].tolist(),
+            graph.keys[found.head_nodes[heads]].tolist(),
             found.scores.total[found.useful].tolist(),
             strict=True,
         ):
             links[head][dependent] = cost, pair
-            deadlines[dependent] = start
+            prospects[dependent].append((cost, start, key))
+        for offers in prospects.values():
+            offers.sort()
         excess = self._weights.get("excess-affix", 0.0)
         joints = self._beam_joints(with_texts)
-        return beam.Problem(joints, steps, links, found.slots.tolist(), deadlines, excess)
+        return beam.Problem(joints, steps, links, found.slots.tolist(), prospects, excess)
 
     def _beam_joints(self, with_texts: bool) -> list[beam.Joint]:
         graph, evidence, found = self.graph, self._evidence, self._dependencies
         after, roles = graph.after[self._joints], evidence.roles_before[self._joints]
-        # The する of 勉強する is no second predicate.
+        # Neither the する of 勉強する nor the 大きく of 大きく変える is a predicate to skip.
+        adverbial = (roles == Role.ADJECTIVE) & (
+            evidence.forms_before[self._joints] == Form.CONTINUATIVE
+        )
         is_predicate = np.append(found.head_kinds, 0)[found.head_of] == PREDICATE_HEAD
         columns = (
             graph.starts[after],
+            graph.keys[after],
             found.dependent_of,
             found.head_of,
             np.append(found.slots, 0)[found.dependent_of],
             found.carries,
-            is_predicate & (roles != Role.LIGHT_VERB),
+            is_predicate & (roles != Role.LIGHT_VERB) & ~adverbial,
             roles == Role.FULL_STOP,
             evidence.opens[self._joints],
             evidence.affixes[after] | evidence.functional_starts[after],

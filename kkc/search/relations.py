@@ -23,6 +23,7 @@ NO_HEAD, NOUN_HEAD, PREDICATE_HEAD = range(3)
 HEAD_OF_SLOT = np.array(
     [NOUN_HEAD if slot in (Slot.NO, Slot.MODIFIER) else PREDICATE_HEAD for slot in Slot]
 )
+IS_ARGUMENT = np.array([Slot.WO <= slot <= Slot.FOCUS for slot in Slot])
 SHORT_LIVED = (Slot.BARE, Slot.MODIFIER)
 _NOUN_HEADS = COMMON_NOUNS | {Role.NAME, Role.SUFFIX}
 _TAILS = FUNCTION_WORDS - PARTICLES | {Role.SUBSIDIARY, Role.LIGHT_VERB}

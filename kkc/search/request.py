@@ -9,6 +9,9 @@ from kkc.search.paths import Context, Effort, Engine, Search
 from kkc.search.pruning import prune, spot_expressions
 
 _WIDEST_SCALE = 3.0
+# The paper's costs count bunsetsu and little else. With a dictionary this large they would string
+# rare suffixes together (大一階帯海に), so they choose among fewer words.
+_PAPER_SCALE = 0.35
 
 
 def search_reading(
@@ -24,9 +27,11 @@ def search_reading(
         lattice = constrain(lattice, spans, dictionary)
     before = context.words[-1].right if context.words else BOUNDARY_CLASS
     effort, scale = Effort(), 1.0
+    if weights.is_paper:
+        scale = _PAPER_SCALE
     if count > 1:
         # Short readings have few texts near the best, so they are searched further.
-        scale = min(_WIDEST_SCALE, 1 + count / len(reading))
+        scale *= min(_WIDEST_SCALE, 1 + count / len(reading))
         effort = Effort(
             effort.margin * 2 * scale, effort.width * 2 * scale, effort.breadth + 4 * count
         )

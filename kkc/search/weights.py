@@ -18,7 +18,7 @@ class Weights(NamedTuple):
     values: dict[str, float]
     """By feature. Features without weight are left out, and never computed."""
     without: frozenset[str]
-    fine_segments: bool
+    is_paper: bool
 
     @property
     def dropped_kinds(self) -> int:
@@ -55,4 +55,4 @@ def load_weights(preset: str = "default", without: Iterable[str] = ()) -> Weight
         for feature, row in _rows().items()
         if row[0] not in off and float(row[column])
     }
-    return Weights(values, frozenset(off), fine_segments=preset == "paper")
+    return Weights(values, frozenset(off), is_paper=preset == "paper")

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from kkc.dictionary.entry import Array, Flag, Word
+from kkc.dictionary.entry import Array, Flag, Form, Word
 from kkc.dictionary.system import SystemDictionary
-from kkc.dictionary.word_class import FUNCTION_WORDS, Role
+from kkc.dictionary.word_class import FUNCTION_WORDS, NOMINALS, Role
 from kkc.search.lattice import Lattice
 from kkc.segments.splitting import starts_segment
 
@@ -15,10 +15,11 @@ _TAILS_PER_WORD = 4
 _MOST_ALTERNATIVES = 200
 # How far behind the best an alternative may be. Any noun can take が, but few take the suffix 画.
 _PLAIN_MARGIN = 11000
-_PIECED_MARGIN = 4500
+_PIECED_MARGIN = 3400
 _GUESS_MARGIN = 5000
 _EXTRA_SEGMENT_COST = 2000
-_WORST_JOINT = 6500
+# Dearer connections are ones that the dictionary merely does not rule out: 赤された, 縦る.
+_WORST_JOINT = 3800
 _GRAMMAR = FUNCTION_WORDS | {Role.LIGHT_VERB, Role.SUBSIDIARY}
 
 
@@ -48,13 +49,14 @@ def alternatives(
             for way in ways:
                 if not start:
                     way = way._replace(cost=way.cost + connections.item(before, words[0].left))
-                key = way.text, words[0].left if start else 0
+                key = (
+                    way.text,
+                    words[0].left if start else _is_grammatical(way.words, dictionary, after),
+                )
                 found[key] = min(way, found.get(key, way))
         tails[start] = sorted(found.values())[: _TAILS_KEPT if start else None]
-    if not tails[0]:
-        return []
-    least = tails[0][0].cost
-    sound = [way for way in tails[0] if way.cost - least <= _margin(way.words, connections)]
+    sound = [way for way in tails[0] if _is_grammatical(way.words, dictionary, after)]
+    sound = [way for way in sound if way.cost - tails[0][0].cost <= _margin(way.words)]
     return sound[:_MOST_ALTERNATIVES]
 
 
@@ -74,23 +76,31 @@ def _joined(
         yield Alternative(cost, head.text + text, head.words + words, head.discount + discount)
 
 
-def _margin(words: tuple[Word, ...], connections: Array) -> float:
-    if any(word.flags & Flag.GUESSED for word in words):
-        return _GUESS_MARGIN if len(words) == 1 or _is_plain(words, connections) else 0
-    if all(word.flags & Flag.INNER for word in words[1:]):
-        return float("inf")
-    return _PLAIN_MARGIN if _is_plain(words, connections) else _PIECED_MARGIN
-
-
-def _is_plain(words: tuple[Word, ...], connections: Array) -> bool:
-    """One word, and after it only grammar in hiragana that can follow it."""
+def _is_grammatical(words: tuple[Word, ...], dictionary: SystemDictionary, after: int) -> bool:
+    unfinished = dictionary.forms[words[-1].right] == Form.UNFINISHED
+    if unfinished and dictionary.roles[after] not in FUNCTION_WORDS:
+        return False
     return all(
         b.flags & Flag.INNER
-        or (
-            b.role in _GRAMMAR
-            and b.flags & Flag.HIRAGANA
-            and not starts_segment(a, b)
-            and connections.item(a.right, b.left) < _WORST_JOINT
-        )
+        or dictionary.connections.item(a.right, b.left) < _WORST_JOINT
+        or (dictionary.slots[b.left] and a.role in NOMINALS)
+        or starts_segment(a, b)
+        for a, b in pairwise(words)
+    )
+
+
+def _margin(words: tuple[Word, ...]) -> float:
+    if any(word.flags & Flag.GUESSED for word in words):
+        return _GUESS_MARGIN if _is_plain(words) else 0
+    if all(word.flags & Flag.INNER for word in words[1:]):
+        return float("inf")
+    return _PLAIN_MARGIN if _is_plain(words) else _PIECED_MARGIN
+
+
+def _is_plain(words: tuple[Word, ...]) -> bool:
+    """One word, and after it only grammar in hiragana."""
+    return all(
+        b.flags & Flag.INNER
+        or (b.role in _GRAMMAR and b.flags & Flag.HIRAGANA and not starts_segment(a, b))
         for a, b in pairwise(words)
     )

@@ -14,6 +14,7 @@ from kkc.dictionary.word_class import BOUNDARY_CLASS, FUNCTION_WORDS, Role
 from kkc.search.constraints import loose_words
 from kkc.search.lattice import Lattice, build_lattice, plain_word, with_chains
 from kkc.search.paths import Context, Effort, Engine, Search
+from kkc.search.pruning import unpruned
 from kkc.segments.alternatives import Alternative, alternatives
 from kkc.segments.dates import date_spellings
 from kkc.segments.spelling_rules import rule_spellings
@@ -81,7 +82,7 @@ def _ranked(reading: str, around: Surroundings, engine: Engine) -> list[Option]:
         reading + following_reading, nothing, nothing.reshape(0, Column.COUNT), nothing, ()
     )
     effort = Effort(margin=inf, width=inf, breadth=4 * len(ways))
-    search = Search(with_chains(empty, chains, dictionary), context, engine, effort)
+    search = Search(unpruned(with_chains(empty, chains, dictionary)), context, engine, effort)
     options = []
     for path in search.cheapest(len(ways)):
         words = search.words(path)

@@ -13,5 +13,5 @@ def compiled(function: Callable[_P, _R]) -> Callable[_P, _R]:
     # Reassociation lets sums use vector instructions; the order is still fixed for a machine.
     return cast(
         Callable[_P, _R],
-        numba.njit(nogil=True, cache=True, fastmath={"reassoc", "contract"})(function),
+        numba.njit(nogil=True, fastmath={"reassoc", "contract"})(function),
     )

@@ -44,6 +44,7 @@ class Corpus(NamedTuple):
     """For each place in `words`, in fifteenths."""
     tokens: Array
     keys: Array
+    lemmas: Array
     roles: Array
     forms: Array
     slots: Array
@@ -134,6 +135,7 @@ def _described(
         weights,
         np.concatenate((dictionary.keys[:, KeyColumn.TOKEN], tokens)).astype(np.uint64),
         np.concatenate((dictionary.keys[:, KeyColumn.KEY], keys)).astype(np.uint64),
+        np.concatenate((dictionary.keys[:, KeyColumn.LEMMA], keys)).astype(np.uint64),
         np.concatenate((entries[:, Column.ROLE], roles)).astype(np.int8),
         np.concatenate((dictionary.forms[entries[:, Column.RIGHT]], nothing)),
         np.concatenate((dictionary.slots[entries[:, Column.LEFT]], nothing)),

@@ -30,7 +30,7 @@ def count(items: Array, weights: Array) -> tuple[Array, Array]:
 
 def totals(groups: Array, counts: Array) -> Array:
     """For each count, the sum of its group's."""
-    return np.asarray(np.bincount(groups, counts)[groups])
+    return np.asarray(np.bincount(groups, counts)[groups], np.float64)
 
 
 def find(items: Array, wanted: Array) -> tuple[Array, Array]:

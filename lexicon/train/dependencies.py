@@ -25,7 +25,9 @@ _BORROWED = (
     (Slot.GA, Slot.MODIFIER, 0.3, True),
     (Slot.WO, Slot.MODIFIER, 0.1, True),
     (Slot.MODIFIER, Slot.GA, 0.2, True),
+    (Slot.MODIFIER, Slot.FOCUS, 0.1, True),
 )
+_ADJECTIVE_SHARE = 0.8  # 熱いお茶 and お茶が熱い say the same.
 
 
 class Pairs(NamedTuple):
@@ -56,7 +58,9 @@ def count_dependencies(corpus: Corpus, numbers: Array) -> Pairs:
     ]
     dependents, heads = np.concatenate(found, axis=1)
     items = _pack(slots[dependents], numbers[words[dependents]], numbers[words[heads]])
-    return _with_borrowed(_unpack(*count(items, corpus.weights[dependents])))
+    is_adjective = np.zeros(numbers.max() + 1, bool)
+    is_adjective[numbers[np.isin(corpus.roles, (Role.ADJECTIVE, Role.ADJECTIVAL_NOUN))]] = True
+    return _with_borrowed(_unpack(*count(items, corpus.weights[dependents])), is_adjective)
 
 
 def _nearest(dependents: Array, heads: Array, barriers: Array, farthest: int) -> Array:
@@ -76,12 +80,14 @@ def _unpack(items: Array, counts: Array) -> Pairs:
     return Pairs(items >> 2 * _BITS, items >> _BITS & _MASK, items & _MASK, counts)
 
 
-def _with_borrowed(pairs: Pairs) -> Pairs:
+def _with_borrowed(pairs: Pairs, is_adjective: Array) -> Pairs:
     items, counts = [_pack(*pairs[:3])], [pairs.counts]
     for source, target, share, turns in _BORROWED:
         own = pairs.slots == source
         sides = pairs.dependents[own], pairs.heads[own]
         items.append(_pack(np.full(own.sum(), target), *(sides[::-1] if turns else sides)))
-        counts.append(pairs.counts[own] * share)
+        predicates = sides[0] if source == Slot.MODIFIER else sides[1]
+        alike = is_adjective[predicates] & (source != Slot.WO) & (target != Slot.BARE)
+        counts.append(pairs.counts[own] * np.where(alike, _ADJECTIVE_SHARE, share))
     merged, inverse = np.unique(np.concatenate(items), return_inverse=True)
     return _unpack(merged, np.bincount(inverse, np.concatenate(counts)))

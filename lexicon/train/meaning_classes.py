@@ -41,7 +41,7 @@ def learn_classes(pairs: Pairs, size: int) -> Array:
 
 
 def _reduced(matrix: sparse.csr_matrix) -> Array:
-    """Unit rows in the main directions of a matrix, by a randomised singular value decomposition."""
+    """Unit rows in a matrix's main directions, by a randomised singular value decomposition."""
     lengths = np.sqrt(np.asarray(matrix.multiply(matrix).sum(axis=1)).ravel())
     matrix = sparse.diags(1 / np.sqrt(lengths + 1)) @ matrix
     basis = np.random.default_rng(0).standard_normal((matrix.shape[1], _DIMENSIONS), np.float32)

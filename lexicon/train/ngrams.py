@@ -15,7 +15,7 @@ MOST_WORDS, MOST_BIGRAMS, MOST_TRIGRAMS = 330_000, 3_300_000, 5_000_000
 DISCOUNTS = (0, 0.82, 1.2, 1.45)
 """For counts of 0, 1, 2, and 3 or more. Weighted counts fall in between."""
 COUNT_SHARE = 0.25
-"""Lower orders count contexts, as in Kneser-Ney, and partly uses, as they stand in for what is pruned."""
+"""Lower orders count contexts, and partly uses, since they stand in for what is pruned."""
 SEGMENTATION_RISK = 0.15
 """A word without homophones can still lose to another way of cutting its kana."""
 DOUBT = 2.0
@@ -109,7 +109,7 @@ def _main_rivals(corpus: Corpus, words: Vocabulary) -> Array:
     """For each token, its commonest homophone under its commonest reading, or 0."""
     order = np.bincount(corpus.words, minlength=len(words.numbers)).argsort(kind="stable")
     first, second = words.rivals[order, :2].T
-    rivals = np.zeros(len(words.hashes), np.int64)
+    rivals: Array = np.zeros(len(words.hashes), np.int64)
     rivals[words.numbers[order]] = np.where(first == words.numbers[order], second, first)
     return rivals
 

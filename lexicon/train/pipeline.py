@@ -35,13 +35,18 @@ def train(corpus: Corpus, folder: Path, cache: Path) -> None:
     eligible = ~role_mask(FUNCTION_WORDS | PUNCTUATION)[corpus.roles] & (corpus.keys != LATIN_TOKEN)
     keys = vocabulary(corpus, corpus.keys, 1 << VALUE_BITS["words"], eligible)
     digest = hashlib.sha256()
-    for array in (corpus.tokens[corpus.words], corpus.weights, keys.hashes):
+    for array in (
+        corpus.tokens[corpus.words],
+        corpus.weights,
+        keys.hashes,
+        corpus.lemmas[corpus.words],
+    ):
         digest.update(array.data)
     for name in _SHARED_CODE:
         digest.update((Path(__file__).parents[2] / name).read_bytes())
 
     stages: list[tuple[Callable[[], Arrays], list[object]]] = [
-        (lambda: topic_vectors.train_topic_vectors(corpus, keys), [topic_vectors]),
+        (lambda: topic_vectors.train_topic_vectors(corpus), [topic_vectors]),
         (lambda: ngrams.train_ngrams(corpus), [ngrams]),
         (lambda: _train_dependencies(corpus, keys), [dependencies, meaning_classes, associations]),
         (lambda: neighbours.train_neighbours(corpus, keys), [neighbours, associations]),

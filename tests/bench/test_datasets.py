@@ -73,12 +73,15 @@ def test_bare_quotes_in_tsv_are_text():
     assert item == Item('"あめ"だ', ('"雨"だ',))
 
 
-def test_halves_take_turns():
-    dataset = parse_dataset("あ,亜\nい,胃\nう,鵜\n", "set")
-    assert [item.reading for item in dataset.half("a").items] == ["あ", "う"]
-    assert [item.reading for item in dataset.half("b").items] == ["い"]
+def test_halves_share_out_the_items_wherever_they_stand():
+    rows = [f"{'あ' * length},亜\n" for length in range(1, 41)]
+    dataset, turned = parse_dataset("".join(rows), "set"), parse_dataset("".join(rows[::-1]), "set")
+    first, second = (set(dataset.half(which).items) for which in "ab")
+    assert (first | second, first & second) == (set(dataset.items), set())
+    assert 10 < len(first) < 30
+    assert set(turned.half("a").items) == first
     with pytest.raises(KkcError, match="half b is empty"):
-        dataset.half("b").half("b")
+        dataset.half("a").half("b")
 
 
 @pytest.mark.parametrize(

@@ -38,10 +38,11 @@ def test_errors_are_aligned(run, test_set):
     assert "電車" not in out
 
 
-@pytest.mark.parametrize(("half", "percent"), [("a", 100), ("b", 0)])
-def test_halves(run, test_set, half, percent):
-    (own,) = converters(run("bench", "--json", "--half", half, test_set))
-    assert own["top1"]["percent"] == percent
+def test_halves(run, test_set):
+    def count(*options):
+        return json.loads(run("bench", "--json", *options, test_set).out)["sets"][0]["items"]
+
+    assert count("--half", "a") + count("--half", "b") == count()
 
 
 def test_reachable_counts_texts_among_the_candidates(run, test_set):

@@ -1,0 +1,27 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+from kkc import Converter
+
+# Seeded and quick, and never timed.
+settings.register_profile(
+    "kkc", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("kkc")
+
+LEARNED = ("ngram", "compound", "topic", "word-pair", "class-word", "class-pair", "corpus-words")
+
+
+@pytest.fixture(scope="session")
+def converter():
+    return Converter()
+
+
+@pytest.fixture(scope="session")
+def with_only():
+    """A converter with the dictionary, the expressions, and just these learned terms."""
+
+    def make(*terms, without=()):
+        return Converter(without=[*(term for term in LEARNED if term not in terms), *without])
+
+    return make

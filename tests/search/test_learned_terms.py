@@ -1,0 +1,39 @@
+"""Each learned term decides some conversions that the dictionary alone gets wrong."""
+
+import pytest
+
+
+@pytest.mark.parametrize(
+    ("terms", "reading", "text"),
+    [
+        (["word-pair"], "かみをきれいにそめた", "髪をきれいに染めた"),
+        (["class-word", "class-pair"], "りょくちゃがとてもあつい", "緑茶がとても熱い"),
+        (["ngram"], "はんせいふでも", "反政府デモ"),
+        (["compound"], "しんこうしゅうきょう", "新興宗教"),
+        (["topic"], "きょうかいでいのる", "教会で祈る"),
+    ],
+)
+def test_a_term_decides(with_only, terms, reading, text):
+    assert with_only(*terms).convert(reading).text == text
+    assert with_only().convert(reading).text != text
+
+
+@pytest.mark.parametrize(
+    ("context", "reading", "text"),
+    [
+        ("新聞社の", "きしゃ", "記者"),
+        ("駅に着いた", "きしゃ", "汽車"),
+        ("線路の向こうから煙が見えた。", "きしゃ", "汽車"),
+        ("", "りょくちゃがとてもあつい", "緑茶がとても熱い"),
+        ("", "ほんをください", "本を下さい"),
+        ("", "みてください", "見てください"),
+    ],
+)
+def test_the_surroundings_choose_the_word(converter, context, reading, text):
+    assert converter.convert(reading, context=context).text == text
+
+
+def test_topic_reaches_across_sentences(with_only):
+    context = "線路の向こうから煙が見えた。"
+    assert with_only("topic").convert("きしゃ", context=context).text == "汽車"
+    assert with_only().convert("きしゃ", context=context).text != "汽車"
