@@ -1,0 +1,1 @@
+"""The words that users bring: adding, importing and exporting them, and finding them again."""

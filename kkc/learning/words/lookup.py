@@ -1,0 +1,154 @@
+"""The user's words, as the search and prediction need them."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import islice
+
+from kkc.dictionary.entry import COST_PER_NAT, Chain, Flag, Word, key_of, new_word, script_flag
+from kkc.dictionary.expression_table import ExpressionRow
+from kkc.dictionary.slots import PARTICLE_SLOTS
+from kkc.dictionary.system import SystemDictionary
+from kkc.dictionary.word_class import NOUN_CLASS, Role
+from kkc.learning.store import Store
+from kkc.learning.words.expressions import row_of
+from kkc.learning.words.inflection import CONJUGATIONS, inflect
+from kkc.learning.words.parts_of_speech import EXPRESSION, PARTS_OF_SPEECH
+from kkc.learning.words.records import (
+    BULK_TAG,
+    EXPRESSION_TAG,
+    LONGEST_SHORT_STEM,
+    OWN_TAG,
+    SHORT_BULK_TAG,
+    SUPPRESSED_TAG,
+    Record,
+    records_at,
+    words_under,
+)
+from kkc.learning.words.system_words import system_entries
+from kkc.learning.words.word import UserWord
+
+_OWN_COST = 4000
+_BULK_COST = 9000
+_COST_PER_RANK = 20
+# In nats, by the length of the reading. One or two kana match by accident in every sentence.
+_BONUSES = (0, -4, 0, 5, 8, 10)
+_ALONE_BONUS = 16
+_LONGEST_ENDING = 10
+_PARTICLES = re.compile(f"(?:{'|'.join(PARTICLE_SLOTS)}|です|だ|さん){{0,2}}[、。？！?!]?")
+_SHARED_FLAGS = Flag.DEPENDENT | Flag.HEAD
+
+
+def user_chains(store: Store, reading: str, dictionary: SystemDictionary) -> Iterator[Chain]:
+    """Every form of a user word that the reading holds."""
+    if not len(store):
+        return
+    # 来る and する leave no stem to find.
+    stemless = records_at(store, OWN_TAG)
+    everywhere = [(start, "", stemless) for start in range(len(reading))] if stemless else []
+    for start, stem, records in (*store.occurrences(OWN_TAG, reading), *everywhere):
+        for word in _words(records, reading, start, stem, dictionary, bulk=False):
+            yield Chain(start, (word,), -_bonus(word, reading, start) * COST_PER_NAT)
+    for start, stem, records in (*store.occurrences(BULK_TAG, reading), *_short(store, reading)):
+        for word in _words(records, reading, start, stem, dictionary, bulk=True):
+            yield Chain(start, (word,))
+
+
+def suppressed_spans(store: Store, reading: str) -> list[tuple[int, int, str]]:
+    """Where in the reading which text must not be written."""
+    return [
+        (start, start + len(found), record[1])
+        for start, found, records in store.occurrences(SUPPRESSED_TAG, reading)
+        for record in records
+    ]
+
+
+def completions(store: Store, prefix: str, limit: int) -> list[tuple[str, str]]:
+    """The readings and texts that begin with a prefix: the user's own first, short ones first."""
+    found: dict[tuple[str, str], None] = {}
+    for tags in ((OWN_TAG, EXPRESSION_TAG), (SHORT_BULK_TAG, BULK_TAG)):
+        if not prefix or len(found) >= limit:
+            break
+        words = [word for tag in tags for word in _starting_with(store, tag, prefix, limit)]
+        for reading, text in sorted(map(_joined, words), key=lambda pair: len(pair[0])):
+            suppressed = (record[1] for record in records_at(store, SUPPRESSED_TAG + reading))
+            if reading.startswith(prefix) and text not in suppressed:
+                found[reading, text] = None
+    return list(found)[:limit]
+
+
+def user_expressions(store: Store) -> list[ExpressionRow]:
+    return [row_of(word) for word in words_under(store, EXPRESSION_TAG)]
+
+
+def _short(store: Store, reading: str) -> Iterator[tuple[int, str, list[Record]]]:
+    """Short words of a bulk import count only at the start of what could be a single segment."""
+    for length in range(min(LONGEST_SHORT_STEM, len(reading)) + 1):
+        if len(reading) - length <= _LONGEST_ENDING:
+            yield 0, reading[:length], records_at(store, SHORT_BULK_TAG + reading[:length])
+
+
+def _words(
+    records: list[Record],
+    reading: str,
+    start: int,
+    stem: str,
+    dictionary: SystemDictionary,
+    bulk: bool,
+) -> Iterator[Word]:
+    for rank, (base, text, pos, _) in enumerate(records):
+        cost = (_BULK_COST if bulk else _OWN_COST) + _COST_PER_RANK * min(rank, 50)
+        for ending, word in _forms(base, text, pos, len(stem), cost, bulk, dictionary):
+            if reading.startswith(ending, start + len(stem)):
+                yield word
+
+
+@lru_cache(maxsize=4096)
+def _forms(
+    reading: str,
+    text: str,
+    pos: str,
+    stem_length: int,
+    cost: int,
+    bulk: bool,
+    dictionary: SystemDictionary,
+) -> tuple[tuple[str, Word], ...]:
+    entries = system_entries(reading, text, dictionary)
+    if bulk and entries:
+        return ()  # It is offered anyway, at a cost that was measured.
+    key = lemma = key_of(text)
+    flags = Flag.USER
+    if entries and len(known := dictionary.chain(0, entries[0]).words) == 1:
+        # It keeps its place in expressions and in the statistics.
+        key, lemma, flags = known[0].key, known[0].lemma, flags | known[0].flags & _SHARED_FLAGS
+    word_class = PARTS_OF_SPEECH[pos].word_class if pos in PARTS_OF_SPEECH else NOUN_CLASS
+    forms = []
+    for ending, form_class in CONJUGATIONS.get(pos, (("", word_class),)):
+        spelling, length = inflect(text, pos, ending), stem_length + len(ending)
+        if length and spelling:
+            role = Role(dictionary.roles.item(form_class))
+            word = new_word(spelling, length, form_class, role, cost, flags | script_flag(spelling))
+            forms.append((ending, word._replace(key=key, lemma=lemma)))
+    return tuple(forms)
+
+
+def _bonus(word: Word, reading: str, start: int) -> int:
+    if start == 0 and _PARTICLES.fullmatch(reading, word.length):
+        is_form = word.role in (Role.VERB, Role.ADJECTIVE)
+        if word.length == len(reading) or (word.length > 1 and not is_form):
+            return _ALONE_BONUS
+    return _BONUSES[min(word.length, len(_BONUSES) - 1)]
+
+
+def _starting_with(store: Store, tag: str, prefix: str, limit: int) -> Iterator[UserWord]:
+    # The prefix may reach into the ending, which the key lacks.
+    for stem in dict.fromkeys((prefix[:-1], prefix[:-2])):
+        yield from (UserWord(*record) for record in records_at(store, tag + stem))
+    words = words_under(store, tag + prefix)
+    yield from islice(words, 20 * max(limit, 0)) if tag in (BULK_TAG, SHORT_BULK_TAG) else words
+
+
+def _joined(word: UserWord) -> tuple[str, str]:
+    if word.pos == EXPRESSION:
+        return word.reading.replace("/", ""), word.text.replace("/", "")
+    return word.reading, word.text
