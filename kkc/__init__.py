@@ -3,12 +3,14 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from kkc.errors import KkcError
+from kkc.errors import KkcError, KkcWarning
 
 if TYPE_CHECKING:
     from kkc.conversion import Candidate, Conversion, Segment
     from kkc.converter import Converter
     from kkc.explanation import Dependency, Explanation, Expression
+    from kkc.learning.history import History, LearnedItem
+    from kkc.learning.words.user_words import ImportReport, UserWord, UserWords
 
 __all__ = [
     "Candidate",
@@ -17,16 +19,30 @@ __all__ = [
     "Dependency",
     "Explanation",
     "Expression",
+    "History",
+    "ImportReport",
     "KkcError",
+    "KkcWarning",
+    "LearnedItem",
     "Segment",
+    "UserWord",
+    "UserWords",
 ]
+
+_MODULES = (
+    "converter",
+    "conversion",
+    "explanation",
+    "learning.history",
+    "learning.words.user_words",
+)
 
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> object:
         # Imported on first use, so that `kkc --help` does not wait for numpy.
         if name in __all__:
-            for module in ("converter", "conversion", "explanation"):
+            for module in _MODULES:
                 if found := getattr(import_module(f"kkc.{module}"), name, None):
                     return found
         raise AttributeError(f"module 'kkc' has no attribute {name!r}")

@@ -6,13 +6,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, NoReturn
 
-from kkc.dictionary.entry import Word
+from kkc.dictionary.entry import Chain, Word
 from kkc.errors import KkcError, require_integer
 from kkc.explanation import Explanation, explain
+from kkc.learning.lessons import Commit, place
 from kkc.search.beam import Step
 from kkc.search.constraints import Span
 from kkc.search.context import context_of
-from kkc.search.paths import Context, Engine, Search
+from kkc.search.engine import Engine, spells
+from kkc.search.paths import Context, Search
 from kkc.search.request import search_reading
 from kkc.segments.candidates import Option, Surroundings, list_options
 from kkc.segments.splitting import split_into_segments
@@ -20,13 +22,13 @@ from kkc.text.kana import Reading
 
 _WORDS_BEFORE = 40
 _WORDS_AFTER = 12
+_PATHS_PAST_SUPPRESSED = 8
 
 
 class Request(NamedTuple):
     reading: Reading
     context: Context
     engine: Engine
-    today: datetime.date
 
 
 class Choice(NamedTuple):
@@ -40,8 +42,8 @@ class Choice(NamedTuple):
 class Candidate:
     text: str
     tags: tuple[str, ...]
-    """Among idiom, derived, number, date, unknown-word, hiragana, katakana, symbol, emoji and
-    single-kanji. Later releases may add more."""
+    """Among idiom, derived, number, date, unknown-word, user-word, learned, hiragana, katakana,
+    symbol, emoji and single-kanji. Later releases may add more."""
 
 
 class _Immutable:
@@ -73,7 +75,7 @@ class Segment(_Immutable):
         text, offsets = request.reading
         self.__dict__.update(
             reading=text[span.start : span.end],
-            text=choice.options[choice.number].text if choice else _text(span.words),
+            text=_text(span.words),
             start=offsets[span.start],
             end=offsets[span.end],
             selected=choice.number if choice else 0,
@@ -93,7 +95,8 @@ class Segment(_Immutable):
     def _options(self) -> Sequence[Option]:
         if self._choice:
             return self._choice.options
-        reading, context, engine, today = self._request
+        reading, context, engine = self._request
+        today = datetime.date.fromordinal(engine.today)
         first, after = self._first_word, self._first_word + len(self._span.words)
         following = self._path[after : after + _WORDS_AFTER]
         end = self._span.end + sum(word.length for word in following)
@@ -121,6 +124,8 @@ class Conversion(_Immutable):
     _words: Sequence[Word]
     _fixed: Sequence[Span]
     _choices: Mapping[int, Choice]
+    _first: Sequence[Span] | None
+    """The segments that the user was shown before correcting them."""
 
     def __init__(
         self,
@@ -128,8 +133,12 @@ class Conversion(_Immutable):
         found: tuple[Search, Step] | None,
         fixed: Sequence[Span] = (),
         choices: Mapping[int, Choice] | None = None,
+        first: Sequence[Span] | None = None,
+        respell: bool = True,
     ) -> None:
         words = found[0].words(found[1]) if found else []
+        if words and respell:
+            words = _in_users_spelling(words, request, fixed)
         self.__dict__.update(
             reading=request.reading.text,
             _request=request,
@@ -137,13 +146,17 @@ class Conversion(_Immutable):
             _words=words,
             _fixed=fixed,
             _choices=choices or {},
+            _first=first,
+            text=_text(words),
         )
-        self.__dict__["text"] = "".join(s.text for s in self.segments) if choices else _text(words)
 
     @cached_property
     def segments(self) -> tuple[Segment, ...]:
         request, segments, first = self._request, [], 0
-        for span in split_into_segments(self._words, self._fixed, request.engine.weights.is_paper):
+        weights, firsts = request.engine.weights, None
+        if weights.extended_segments and self._found:
+            firsts = set(self._found[0].account(self._found[1]).bunsetsu_starts)
+        for span in split_into_segments(self._words, self._fixed, weights.is_paper, firsts):
             choice = self._choices.get(span.start)
             segments.append(Segment(request, span, self._words, first, choice))
             first += len(span.words)
@@ -155,7 +168,7 @@ class Conversion(_Immutable):
         options = target._options
         number = _index(candidate, len(options), "candidate")
         choices = {**self._choices, target._span.start: Choice(options, number)}
-        return self._again([self._held(other._span) for other in self.segments], choices)
+        return self._again([*map(self._held, self._spans())], choices)
 
     def resize(self, segment: int, by: int) -> "Conversion":
         """Move a segment's end by some kana. What follows is split and converted again."""
@@ -166,7 +179,7 @@ class Conversion(_Immutable):
                 f"cannot resize segment {segment} by {by:+}: it would "
                 + ("be empty" if end <= start else "run past the end of the reading")
             )
-        spans = [other._span for other in self.segments]
+        spans = self._spans()
         kept = [s for s in spans if s.end <= start or (s.start >= end and s.start in self._choices)]
         choices = {s.start: self._choices[s.start] for s in kept if s.start in self._choices}
         return self._again([*map(self._held, kept), Span(start, end, resized=True)], choices)
@@ -175,7 +188,7 @@ class Conversion(_Immutable):
         """The extended bunsetsu, the expressions and dependencies found, and each cost term."""
         if not self._found:
             return Explanation((), (), (), {})
-        (search, path), (reading, context, engine, _) = self._found, self._request
+        (search, path), (reading, context, engine) = self._found, self._request
         account = search.account(path)
         return explain(self._words, context.words, account, engine.weights, reading.offsets)
 
@@ -183,11 +196,27 @@ class Conversion(_Immutable):
         return self.segments[_index(index, len(self.segments), "segment")]
 
     @cached_property
-    def _resized(self) -> frozenset[int]:
-        return frozenset(span.end for span in self._fixed if span.resized)
+    def _fixed_by_edges(self) -> Mapping[tuple[int, int], Span]:
+        return {(span.start, span.end): span for span in self._fixed}
 
     def _held(self, span: Span) -> Span:
-        return Span(span.start, span.end, resized=span.end in self._resized)
+        """A segment's boundaries, and its words too if they were chosen, now or in the past."""
+        return self._fixed_by_edges.get((span.start, span.end), Span(span.start, span.end))
+
+    def _spans(self) -> list[Span]:
+        return [segment._span for segment in self.segments]
+
+    def _as_commit(self, today: int) -> Commit:
+        spans = self._spans()
+        first = self._first or spans
+        corrected = [(s.end, _text(s.words)) for s in spans] != [
+            (s.end, _text(s.words)) for s in first
+        ]
+        shown = [word for span in first for word in span.words]
+        context = self._request.context.words
+        return Commit(
+            self.reading, [span.words for span in spans], shown, corrected, context, today
+        )
 
     def _again(self, spans: Sequence[Span], choices: Mapping[int, Choice]) -> "Conversion":
         fixed = [
@@ -196,8 +225,8 @@ class Conversion(_Immutable):
             else span
             for span in spans
         ]
-        search = search_reading(self.reading, self._request.context, self._request.engine, fixed)
-        return Conversion(self._request, (search, search.cheapest()[0]), fixed, choices)
+        found = best_path(self._request, fixed)
+        return Conversion(self._request, found, fixed, choices, self._first or self._spans())
 
     def _outline(self) -> list[tuple[str, str, int, int]]:
         return [(s.reading, s.text, s.start, s.end) for s in self.segments]
@@ -210,6 +239,40 @@ class Conversion(_Immutable):
 
     def __repr__(self) -> str:
         return f"Conversion({'/'.join(segment.text for segment in self.segments)!r})"
+
+
+def best_path(request: Request, fixed: Sequence[Span] = ()) -> tuple[Search, Step]:
+    reading, context, engine = request.reading.text, request.context, request.engine
+    search = search_reading(reading, context, engine, fixed)
+    best = search, search.cheapest()[0]
+    if not (engine.suppressed(reading) and holds_suppressed(search.words(best[1]), request)):
+        return best
+    # The lattice has no suppressed word, but several others can still spell one.
+    search = search_reading(reading, context, engine, fixed, _PATHS_PAST_SUPPRESSED)
+    paths = search.cheapest(_PATHS_PAST_SUPPRESSED)
+    return next(
+        ((search, p) for p in paths if not holds_suppressed(search.words(p), request)), best
+    )
+
+
+def holds_suppressed(words: Sequence[Word], request: Request) -> bool:
+    chain = Chain(0, tuple(words))
+    return any(spells(chain, *span) for span in request.engine.suppressed(request.reading.text))
+
+
+def _in_users_spelling(words: list[Word], request: Request, fixed: Sequence[Span]) -> list[Word]:
+    """As in the paper, the search is done before a learned spelling is swapped in."""
+    if not (recall := request.engine.recall):
+        return words
+    chosen = {start for span in fixed if span.words for start in range(span.start, span.end)}
+    reading, dictionary = request.reading.text, request.engine.dictionary
+    respelled = [
+        word
+        if start in chosen
+        else recall.respelled(word, reading[start:end], following, dictionary)
+        for (start, end, word), following in zip(place(words), [*words[1:], None], strict=True)
+    ]
+    return words if holds_suppressed(respelled, request) else respelled
 
 
 def _text(words: Sequence[Word]) -> str:

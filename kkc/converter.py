@@ -2,19 +2,29 @@
 
 import datetime
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import Self
 
-from kkc.conversion import Conversion, Request
+from kkc.conversion import Conversion, Request, best_path, holds_suppressed
 from kkc.dictionary.model import bundled_model, open_model
 from kkc.dictionary.system import system_dictionary
 from kkc.errors import KkcError, require_integer
+from kkc.learning.history import History, learn
+from kkc.learning.profile import Profile
+from kkc.learning.words.lookup import completions
+from kkc.learning.words.user_words import UserWords
+from kkc.search.constraints import Span
 from kkc.search.context import LONGEST_CONTEXT, read_context
-from kkc.search.paths import Engine
+from kkc.search.engine import Engine
+from kkc.search.lattice import plain_word
+from kkc.search.matching import words_for
 from kkc.search.request import search_reading
+from kkc.search.user_links import with_user_expressions
 from kkc.search.weights import load_weights
+from kkc.segments.splitting import split_into_segments
 from kkc.text.kana import normalize_reading
 
 MOST_RESULTS = 100
@@ -29,16 +39,38 @@ class Converter:
     def __init__(
         self,
         *,
+        profile: str | os.PathLike[str] | None = None,
+        learn: bool = True,
         model: str | os.PathLike[str] | None = None,
         preset: str = "default",
         without: Iterable[str] = (),
     ) -> None:
-        """`model` is a trained folder; `without` names cost terms to switch off."""
+        """`profile` is the folder of a user's words and history; without it they stay in memory.
+
+        With `learn=False` the profile is used but never written. `model` is a trained folder,
+        and `without` names cost terms to switch off.
+        """
         weights = load_weights(preset, without)
         if model is not None and not isinstance(model, str | os.PathLike):
             raise KkcError(f"model must be a folder's path, not {type(model).__name__}")
         statistics = bundled_model() if model is None else open_model(Path(model))
-        self._engine: Engine | None = Engine(system_dictionary(), statistics, weights)
+        self._learns = bool(learn)
+        self._profile = Profile(profile, writable=self._learns)
+        self._engine: Engine | None = Engine(
+            system_dictionary(), statistics, weights, self._profile
+        )
+
+    @property
+    def words(self) -> UserWords:
+        """The user's dictionary."""
+        self._open_engine()
+        return UserWords(self._profile.words)
+
+    @property
+    def history(self) -> History:
+        """What commits have taught."""
+        self._open_engine()
+        return History(self._profile.history)
 
     def convert(self, reading: str, context: str = "") -> Conversion:
         """The best conversion of a reading. `context` is the text left of the cursor."""
@@ -46,21 +78,45 @@ class Converter:
 
     def nbest(self, reading: str, n: int = 5, context: str = "") -> list[Conversion]:
         """Up to `n` conversions with different texts, best first."""
-        if not 1 <= require_integer(n, "n") <= MOST_RESULTS:
-            raise KkcError(f"the number of results must be from 1 to {MOST_RESULTS}, not {n}")
+        _check_count(n)
         request = self._request(reading, context)
         best = _convert(request)
         results = {best.text: best}
         if n > 1 and best.reading:
             search = search_reading(best.reading, request.context, request.engine, count=n)
             for path in search.cheapest(n):
-                result = Conversion(request, (search, path))
-                results.setdefault(result.text, result)
+                # Other spellings are wanted here, so the learned one is not swapped in.
+                result = Conversion(request, (search, path), first=best._spans(), respell=False)
+                if not holds_suppressed(result._words, request):
+                    results.setdefault(result.text, result)
         return list(results.values())[:n]
 
+    def predict(self, prefix: str, n: int = 5, context: str = "") -> list[Conversion]:
+        """Up to `n` completions: from the history, then user words, then fixed expressions."""
+        _check_count(n)
+        request = self._request(prefix, context)
+        results: dict[str, Conversion] = {}
+        for reading, text in self._completions(request, n):
+            if len(results) == n:
+                break
+            result = None if text in results else _as_written(self._request(reading, context), text)
+            if result and not holds_suppressed(result._words, result._request):
+                results[text] = result
+        return list(results.values())
+
+    def commit(self, result: Conversion) -> None:
+        """Learn from a result that the user has taken. It is saved when this returns."""
+        engine = self._open_engine()
+        if not isinstance(result, Conversion):
+            raise KkcError(f"only a Conversion can be committed, not {type(result).__name__}")
+        if self._learns and result.reading:
+            today = datetime.date.today().toordinal()
+            learn(result._as_commit(today), self._profile.history, engine.dictionary)
+
     def close(self) -> None:
-        """Let go of the data. Results that were already returned stay usable."""
+        """Let go of the profile. Results that were already returned stay usable."""
         self._engine = None
+        self._profile.close()
 
     def __enter__(self) -> Self:
         return self
@@ -68,18 +124,55 @@ class Converter:
     def __exit__(self, *exception: object) -> None:
         self.close()
 
-    def _request(self, reading: str, context: str) -> Request:
+    def _open_engine(self) -> Engine:
         if (engine := self._engine) is None:
             raise KkcError("the converter is closed")
+        return engine
+
+    def _use_extended_segments(self) -> None:
+        engine = self._open_engine()
+        self._engine = engine._replace(weights=engine.weights._replace(extended_segments=True))
+
+    def _request(self, reading: str, context: str) -> Request:
+        engine = self._open_engine()._replace(today=datetime.date.today().toordinal())
         if not isinstance(context, str):
             raise KkcError(f"a context must be a string, not {type(context).__name__}")
         clean = normalize_reading(reading)
-        words = _read_context(context[-LONGEST_CONTEXT:], engine.dictionary)
-        return Request(clean, words, engine, datetime.date.today())
+        self._profile.refresh()
+        earlier = _read_context(context[-LONGEST_CONTEXT:], engine.dictionary)
+        return Request(clean, earlier, with_user_expressions(engine, clean.text, earlier.words))
+
+    def _completions(self, request: Request, count: int) -> Iterator[tuple[str, str]]:
+        if prefix := request.reading.text:
+            if recall := request.engine.recall:
+                yield from recall.completions(prefix, 2 * count)
+            yield from completions(self._profile.words, prefix, 2 * count)
+            yield from request.engine.dictionary.expressions_starting(prefix)
+
+
+def _check_count(n: int) -> None:
+    if not 1 <= require_integer(n, "n") <= MOST_RESULTS:
+        raise KkcError(f"the number of results must be from 1 to {MOST_RESULTS}, not {n}")
 
 
 def _convert(request: Request) -> Conversion:
     if not request.reading.text:
         return Conversion(request, None)
-    search = search_reading(request.reading.text, request.context, request.engine)
-    return Conversion(request, (search, search.cheapest()[0]))
+    recall, fixed = request.engine.recall, []
+    segments = recall.correction(request.reading.text, request.context.words) if recall else []
+    if segments and not holds_suppressed([word for words in segments for word in words], request):
+        edges = accumulate((sum(word.length for word in words) for words in segments), initial=0)
+        fixed = [
+            Span(*edge, tuple(words)) for edge, words in zip(pairwise(edges), segments, strict=True)
+        ]
+    return Conversion(request, best_path(request, fixed), fixed)
+
+
+def _as_written(request: Request, text: str) -> Conversion:
+    """The conversion of a reading that has a given text."""
+    if (result := _convert(request)).text == text:
+        return result
+    reading, engine = request.reading.text, request.engine
+    words = words_for(engine.lattice(reading), text, engine.dictionary)
+    fixed = split_into_segments(words or [plain_word(reading, text)], (), engine.weights.is_paper)
+    return Conversion(request, best_path(request, fixed), fixed)

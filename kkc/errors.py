@@ -1,8 +1,12 @@
-"""The one exception that kkc raises for a caller's mistake."""
+"""The one exception and the one warning that kkc raises."""
 
 
 class KkcError(Exception):
     """Bad input or unusable data. The message is one line that names the cause."""
+
+
+class KkcWarning(UserWarning):
+    """Something is wrong with a profile, but conversion goes on."""
 
 
 def require_integer(value: int, name: str) -> int:

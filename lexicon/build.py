@@ -7,7 +7,9 @@ import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from kkc.dictionary.entry import Array
+import marisa_trie
+
+from kkc.dictionary.entry import Array, Flag
 from kkc.dictionary.system import DATA
 from kkc.dictionary.word_class import DIGITS_CLASS, NUMERAL_PREFIX_CLASSES, Role, role_mask
 from kkc.errors import KkcError
@@ -51,6 +53,9 @@ def compile_dictionary(tables: Path, folder: Path) -> None:
         print(f"left out, as they cannot be cut into words: {texts}", file=sys.stderr)
     _discourage_pieced_numbers(connections)
     write_dictionary(words + expressions.words, expressions.links, connections, folder)
+    listed = (row for kind, row in rows if kind != Flag.FUNCTIONAL)
+    lines = [f"{''.join(row.reading)}\t{''.join(row.spelling)}" for row in listed]
+    marisa_trie.Trie(lines).save(str(folder / "expressions.marisa"))
 
 
 def _discourage_pieced_numbers(connections: Array) -> None:

@@ -19,7 +19,7 @@ from kkc.dictionary.entry import Array
 from kkc.dictionary.model import bundled_model
 from kkc.dictionary.system import system_dictionary
 from kkc.search.context import read_context
-from kkc.search.paths import Engine
+from kkc.search.engine import Engine
 from kkc.search.request import search_reading
 from kkc.search.weights import TABLE, Weights, load_weights
 

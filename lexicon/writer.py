@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from kkc.dictionary.entry import Array, Column, Flag, key_of, number_token, script_flag, token_of
+from kkc.dictionary.links import LINK_FILES, Links, NewLink
 from kkc.dictionary.numbers import parse_written_number
-from kkc.dictionary.slots import STAND_INS, Slot
 from kkc.dictionary.word_class import Role
 from lexicon.expressions import Link
 from lexicon.statistics import class_table, katakana_costs, reading_costs
@@ -99,21 +99,15 @@ def _phrase_tables(words: list[Word]) -> tuple[list[int], Array, Array]:
 
 
 def _link_tables(links: list[Link]) -> dict[str, Array]:
-    texts: dict[bytes, int] = {}
-    rows: dict[tuple[int, ...], tuple[int, ...]] = {}
-    for link in links:
-        text = "\t".join((link.text, link.noun_reading, link.head_reading)).encode()
-        row = texts.setdefault(text, len(texts))
-        keys = key_of(link.noun.representative), key_of(link.head.representative)
-        for slot in (link.slot, *STAND_INS.get(link.slot, ())):
-            first, second = keys[::-1] if slot == Slot.MODIFIER else keys
-            rest = link.kind, slot == link.slot, link.respelled, row
-            rows.setdefault((first, second, slot, row), rest)
-    table = np.array(sorted(key[:3] + rest for key, rest in rows.items()), np.int64).reshape(-1, 7)
-    return {
-        "link_dependents": table[:, 0].astype(np.uint32),
-        "link_heads": table[:, 1].astype(np.uint32),
-        "link_table": table[:, 2:].astype(np.int32),
-        "link_offsets": np.cumsum([0, *map(len, texts)]).astype(np.int32),
-        "link_texts": np.frombuffer(b"".join(texts), np.uint8),
-    }
+    table = Links.of(
+        NewLink(
+            key_of(link.noun.representative),
+            link.slot,
+            key_of(link.head.representative),
+            link.kind,
+            link.respelled,
+            (link.text, link.noun_reading, link.head_reading),
+        )
+        for link in links
+    )
+    return dict(zip(LINK_FILES, table[:5], strict=True))

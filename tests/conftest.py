@@ -12,6 +12,12 @@ settings.load_profile("kkc")
 LEARNED = ("ngram", "compound", "topic", "word-pair", "class-word", "class-pair", "corpus-words")
 
 
+@pytest.fixture(autouse=True)
+def home(tmp_path, monkeypatch):
+    """No test may touch the real profile."""
+    monkeypatch.setenv("KKC_HOME", str(tmp_path / "home"))
+
+
 @pytest.fixture(scope="session")
 def converter():
     return Converter()

@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
-from zlib import crc32
 from typing import Self
+from zlib import crc32
 
 from kkc.bench.items import Item, comparable
 from kkc.bench.tables import Record, table_records

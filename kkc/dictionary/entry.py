@@ -57,6 +57,9 @@ class Flag:
     SPELLED_NUMBER = 1 << 15
     SPOTTED = 1 << 16  # The reading also holds the other half of its expression.
     VERBATIM = 1 << 17  # Typed text that is passed through.
+    USER = 1 << 18  # From the user's dictionary.
+    LEARNED = 1 << 19
+    DATE = 1 << 20  # True only today, so never learned.
 
     EXPRESSION = FUNCTIONAL | ONE_WORD | MULTI_WORD
 

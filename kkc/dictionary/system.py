@@ -8,7 +8,7 @@ import numpy as np
 
 from kkc.dictionary.arrays import map_array, map_trie, spread
 from kkc.dictionary.entry import Array, Chain, Column, Flag, KeyColumn, Word
-from kkc.dictionary.links import Links
+from kkc.dictionary.links import LINK_FILES, Links
 from kkc.dictionary.word_class import COMMON_NOUNS
 from kkc.errors import KkcError
 
@@ -29,7 +29,8 @@ class SystemDictionary:
         self.connections = map_array(folder / "connections.npy")
         self.roles, self.forms, self.slots = map_array(folder / "classes.npy")
         self.katakana_costs = map_array(folder / "katakana.npy")
-        self.links = Links(folder)
+        self.links = Links(*(map_array(folder / f"{name}.npy") for name in LINK_FILES))  # type: ignore[arg-type]
+        self._expressions = map_trie(folder / "expressions.marisa")
         self.readings = map_trie(folder / "readings.marisa")
         self.reading_starts = map_array(folder / "reading_starts.npy")
         self.spellings = map_trie(folder / "spellings.marisa")
@@ -43,6 +44,19 @@ class SystemDictionary:
     def find_spellings(self, text: str) -> tuple[Array, Array]:
         starts, indexes = _find(self.spellings, self.spelling_starts, text)
         return starts, self.by_spelling[indexes]
+
+    def words_read(self, reading: str) -> list[Word]:
+        """The plain words that have just this reading."""
+        if (number := self.readings.get(reading)) is None:
+            return []
+        words = map(self._word, range(*self.reading_starts[number : number + 2]))
+        return [word for word in words if not word.flags & Flag.PHRASE]
+
+    def expressions_starting(self, prefix: str) -> list[tuple[str, str]]:
+        """The readings and spellings of the idioms that complete a prefix, shortest first."""
+        rows = (line.partition("\t")[::2] for line in self._expressions.iterkeys(prefix))
+        longer = (row for row in rows if len(row[0]) > len(prefix))
+        return sorted(longer, key=lambda row: (len(row[0]), row))
 
     def is_common_noun(self, reading: str) -> bool:
         if (number := self.readings.get(reading)) is None:

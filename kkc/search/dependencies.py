@@ -58,7 +58,7 @@ class Dependencies:
 
     def _fixed(self, kinds: int) -> dict[str, Array]:
         graph, links = self._evidence.graph, self._evidence.dictionary.links
-        exact, loose, respelled = np.zeros((3, len(self.heads)))
+        exact, loose, respelled, own = np.zeros((4, len(self.heads)))
         owners, found = links.starting_with(graph.keys[self.dependent_nodes])
         rows = links.table[found]
         fits = (rows[:, LinkColumn.SLOT] == self.slots[owners]) & (
@@ -75,7 +75,13 @@ class Dependencies:
                     exact[pair] = links.table[link, LinkColumn.EXACT]
                     loose[pair] = 1 - exact[pair]
                     respelled[pair] = links.table[link, LinkColumn.RESPELLED]
-        return {"fixed-link": exact, "loose-link": loose, "respelled-link": respelled}
+                    own[pair] = links.is_users(link)
+        return {
+            "fixed-link": exact,
+            "loose-link": loose,
+            "respelled-link": respelled,
+            "user-link": own,
+        }
 
     def _is_spelled_out(self, pair: int, link: int) -> bool:
         graph = self._evidence.graph

@@ -26,6 +26,7 @@ from kkc.search.relations import IS_ARGUMENT
 
 OPENS_BUNSETSU = np.array([[opens_bunsetsu(a, b) for b in Role] for a in Role])
 _ACCIDENTAL_LENGTH = 6
+_NOT_MOZCS = Flag.ADDED | Flag.USER | Flag.LEARNED
 _IS_AFFIX = role_mask({Role.SUFFIX, Role.PREFIX})
 _IS_NOUN = role_mask(NOUNS)
 _IS_PREDICATE = role_mask(PREDICATES)
@@ -167,8 +168,9 @@ Feature = Callable[[Evidence], Array]
 WORD_FEATURES: dict[str, Feature] = {
     "word-cost": lambda e: e.graph.costs / COST_PER_NAT,
     "reading-cost": lambda e: e.graph.reading_costs * ~e.flagged(Flag.GUESSED) / COST_PER_NAT,
-    "phrase-discount": lambda e: e.graph.discounts * ~e.flagged(Flag.ADDED) / COST_PER_NAT,
+    "phrase-discount": lambda e: e.graph.discounts * ~e.flagged(_NOT_MOZCS) / COST_PER_NAT,
     "added-discount": lambda e: e.graph.discounts * e.flagged(Flag.ADDED) / COST_PER_NAT,
+    "user-word": lambda e: e.graph.discounts * e.flagged(Flag.USER) / COST_PER_NAT,
     "word": lambda e: e.graph.tokens != BOUNDARY_TOKEN,
     "derived": lambda e: e.flagged(Flag.DERIVED),
     "hiragana": lambda e: e.flagged(Flag.HIRAGANA) & _IS_CONTENT[e.graph.roles],

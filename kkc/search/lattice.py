@@ -34,6 +34,7 @@ _TYPED_NUMBER_COST = 2000
 _SPELLED_NUMBER_COST = 2200
 # に, ご and せん are far more often words than numbers, unless a counter follows.
 _BARE_NUMBER_COSTS = {1: 3000, 2: 1800, 3: 500}
+_PLAIN_WORD_COST = 8000
 _COUNTER_COST = 1200
 _HOMOPHONE_COST = 1500  # 専念 and 山菜 against 1000年 and 3歳.
 _VALUE_COST, _DIGIT_COST = 500, 900
@@ -70,7 +71,11 @@ class Lattice(NamedTuple):
 
 
 def build_lattice(
-    reading: str, dictionary: SystemDictionary, model: Model | None, dropped_kinds: int = 0
+    reading: str,
+    dictionary: SystemDictionary,
+    model: Model | None,
+    dropped_kinds: int = 0,
+    extra: Iterable[Chain] = (),
 ) -> Lattice:
     starts, entries = dictionary.find_readings(reading)
     table = dictionary.entries.take(entries, axis=0)
@@ -86,7 +91,7 @@ def build_lattice(
         np.concatenate((entries, np.full(len(guesses), GUESS))),
         (),
     )
-    chains = [*verbatim_chains(reading), *_number_chains(reading, dictionary)]
+    chains = [*verbatim_chains(reading), *_number_chains(reading, dictionary), *extra]
     if model:
         chains += _corpus_words(reading, model)
     return with_chains(lattice, chains, dictionary)
@@ -107,12 +112,16 @@ def with_chains(lattice: Lattice, chains: Iterable[Chain], dictionary: SystemDic
     ).only(starts.argsort(kind="stable"))
 
 
+def chain_cost(chain: Chain, dictionary: SystemDictionary) -> int:
+    joints = sum(dictionary.connections.item(a.right, b.left) for a, b in pairwise(chain.words))
+    return int(chain.discount + joints + sum(word.cost for word in chain.words))
+
+
 def _row(chain: Chain, dictionary: SystemDictionary) -> tuple[int, ...]:
     words = chain.words
-    if len(words) == 1:
+    if len(words) == 1 and not chain.discount:
         return words[0][:8]
-    cost = chain.discount + sum(word.cost for word in words)
-    cost += sum(dictionary.connections.item(a.right, b.left) for a, b in pairwise(words))
+    cost = chain_cost(chain, dictionary)
     length = sum(word.length for word in words)
     return words[0].left, words[-1].right, cost, words[0].flags, 0, length, 0, words[-1].role
 
@@ -167,6 +176,13 @@ def _corpus_words(reading: str, model: Model) -> Iterator[Chain]:
             yield Chain(start, (word,))
 
 
-def plain_word(reading: str, spelling: str, cost: int) -> Word:
+def plain_word(reading: str, spelling: str, flags: int = 0) -> Word:
     """A noun for a text that no words make up: a symbol, a date, the reading itself."""
-    return new_word(spelling, len(reading), NOUN_CLASS, Role.NOUN, cost, script_flag(spelling))
+    return new_word(
+        spelling,
+        len(reading),
+        NOUN_CLASS,
+        Role.NOUN,
+        _PLAIN_WORD_COST,
+        flags | script_flag(spelling),
+    )

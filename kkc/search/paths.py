@@ -9,11 +9,10 @@ import numpy as np
 
 from kkc.dictionary.entry import Array, Flag, Form, Word
 from kkc.dictionary.links import LinkColumn
-from kkc.dictionary.model import Model
-from kkc.dictionary.system import SystemDictionary
 from kkc.dictionary.word_class import Role
 from kkc.search import beam
 from kkc.search.dependencies import Dependencies
+from kkc.search.engine import Engine
 from kkc.search.features import (
     JOINT_FEATURES,
     TRIPLE_FEATURES,
@@ -26,18 +25,9 @@ from kkc.search.graph import Graph
 from kkc.search.pruning import Pruned
 from kkc.search.relations import PREDICATE_HEAD
 from kkc.search.topic import topic_features
-from kkc.search.weights import Weights
 
 _SPOTTED_CREDIT = 2.0
 _ROUNDING = 1e-6
-
-
-class Engine(NamedTuple):
-    """Everything that decides costs."""
-
-    dictionary: SystemDictionary
-    model: Model
-    weights: Weights
 
 
 class Context(NamedTuple):
@@ -75,7 +65,7 @@ class Account(NamedTuple):
 
 class Search:
     def __init__(self, pruned: Pruned, context: Context, engine: Engine, effort: Effort) -> None:
-        dictionary, model, weights = engine
+        dictionary, model, weights = engine[:3]
         kinds = Flag.EXPRESSION & ~weights.dropped_kinds
         self._weights, self._effort = weights.values, effort
         self.graph = graph = Graph(pruned, context.words, dictionary)
@@ -83,7 +73,15 @@ class Search:
         self._word_scores = [score(WORD_FEATURES, evidence, weights.values, len(graph.starts))]
         self._joint_scores = score(JOINT_FEATURES, evidence, weights.values, len(graph.before))
         self._triple_scores = score(TRIPLE_FEATURES, evidence, weights.values, len(graph.first))
-        joint_costs = self._joint_scores.total + self._word_scores[0].total[graph.after]
+        word_costs = self._word_scores[0].total
+        if recall := engine.recall:
+            words = zip(
+                graph.starts.tolist(), graph.ends.tolist(), graph.lemmas.tolist(), strict=True
+            )
+            learned = {"learned": np.array(recall.strengths(list(words)))}
+            self._word_scores.append(Scores(learned, weights.values, len(graph.starts)))
+            word_costs = word_costs + self._word_scores[-1].total
+        joint_costs = self._joint_scores.total + word_costs[graph.after]
         costs = self._triple_scores.total + joint_costs[graph.second]
 
         thirds = graph.after[graph.second]

@@ -59,6 +59,8 @@ def spot_expressions(lattice: Lattice, dictionary: SystemDictionary) -> None:
     flags, ends = lattice.table[:, Column.FLAGS], lattice.ends
     before_particle = _IS_PARTICLE[letter_codes(lattice.reading + " ")][ends]
     stored = lattice.entries >= 0
+    if dictionary.links.own_rows >= 0:
+        flags[stored] |= Flag.DEPENDENT | Flag.HEAD
     all_nouns = ((flags & Flag.DEPENDENT > 0) & before_particle & stored).nonzero()[0]
     all_heads = ((flags & Flag.HEAD > 0) & stored).nonzero()[0]
     for nouns, heads in _windows(lattice, all_nouns, all_heads):

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from kkc.dictionary.word_class import BOUNDARY_CLASS
 from kkc.search.constraints import Span, constrain
-from kkc.search.lattice import build_lattice
-from kkc.search.paths import Context, Effort, Engine, Search
+from kkc.search.engine import Engine
+from kkc.search.paths import Context, Effort, Search
 from kkc.search.pruning import prune, spot_expressions
 
 _WIDEST_SCALE = 3.0
@@ -18,9 +18,7 @@ def search_reading(
     reading: str, context: Context, engine: Engine, spans: Sequence[Span] = (), count: int = 1
 ) -> Search:
     """Prepare a search that is wide enough for `count` different texts."""
-    dictionary, model, weights = engine
-    known = None if "corpus-words" in weights.without else model
-    lattice = build_lattice(reading, dictionary, known, weights.dropped_kinds)
+    dictionary, weights, lattice = engine.dictionary, engine.weights, engine.lattice(reading)
     if "fixed-link" in weights.values:
         spot_expressions(lattice, dictionary)
     if spans:

@@ -16,4 +16,5 @@ TERMS = {
     "compound": "co-occurrence of the elements of a compound noun",
     "topic": "the other content words of the sentence and the context",
     "corpus-words": "katakana words that only the corpus has",
+    "learned": "the user's earlier choices",
 }

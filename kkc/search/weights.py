@@ -19,6 +19,8 @@ class Weights(NamedTuple):
     """By feature. Features without weight are left out, and never computed."""
     without: frozenset[str]
     is_paper: bool
+    extended_segments: bool = False
+    """Only for measuring the paper's claim that they are harder to correct."""
 
     @property
     def dropped_kinds(self) -> int:

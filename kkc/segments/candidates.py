@@ -12,8 +12,9 @@ from kkc.dictionary.entry import Chain, Column, Flag, Word
 from kkc.dictionary.numbers import number_spellings
 from kkc.dictionary.word_class import BOUNDARY_CLASS, FUNCTION_WORDS, Role
 from kkc.search.constraints import loose_words
-from kkc.search.lattice import Lattice, build_lattice, plain_word, with_chains
-from kkc.search.paths import Context, Effort, Engine, Search
+from kkc.search.engine import Engine, spells
+from kkc.search.lattice import Lattice, plain_word, with_chains
+from kkc.search.paths import Context, Effort, Search
 from kkc.search.pruning import unpruned
 from kkc.segments.alternatives import Alternative, alternatives
 from kkc.segments.dates import date_spellings
@@ -21,7 +22,7 @@ from kkc.segments.spelling_rules import rule_spellings
 from kkc.text.kana import to_katakana
 
 LONGEST_SEARCHED_SEGMENT = 64
-_PLAIN_WORD_COST = 8000
+_FLAGS_OF_TAGS = {"date": Flag.DATE, "katakana": Flag.GUESSED}
 _WIDE = {code: code + 0xFEE0 for code in range(ord("!"), ord("~") + 1)} | {ord(" "): ord("　")}
 _NARROW = {wide: narrow for narrow, wide in _WIDE.items()}
 
@@ -53,24 +54,25 @@ def list_options(
         (new for option in words for new in _other_numbers(option)),
         _affixed(bases[:1], "hiragana", lambda stem: [stem]),
         _affixed(bases[::-1], "katakana", lambda stem: [to_katakana(stem)]),
-        (current._replace(text=current.text.translate(width)) for width in (_WIDE, _NARROW)),
+        (_in_width(current, width) for width in (_WIDE, _NARROW)),
         _affixed(bases, "symbol", characters.symbols),
         _affixed(bases, "emoji", characters.emoji),
         _affixed(bases, "single-kanji", characters.single_kanji),
     )
     options: dict[str, Option] = {}
+    suppressed = engine.suppressed(reading)
     for source in sources:
         for option in source:
-            options.setdefault(option.text, option)
+            chain, is_typed = Chain(0, option.words), option.text in (reading, current.text)
+            if is_typed or not any(spells(chain, *span) for span in suppressed):
+                options.setdefault(option.text, option)
     return list(options.values())
 
 
 def _ranked(reading: str, around: Surroundings, engine: Engine) -> list[Option]:
     """Every alternative is costed between its neighbours, by the search that converts."""
-    dictionary, model, weights = engine
+    dictionary, lattice = engine.dictionary, engine.lattice(reading)
     context, following, following_reading = around
-    known = None if "corpus-words" in weights.without else model
-    lattice = build_lattice(reading, dictionary, known, weights.dropped_kinds)
     before = context.words[-1].right if context.words else BOUNDARY_CLASS
     after = following[0].left if following else BOUNDARY_CLASS
     ways = {way.text: way for way in alternatives(lattice, dictionary, before, after)}
@@ -105,6 +107,8 @@ def _tags(words: Sequence[Word]) -> frozenset[str]:
         "idiom": Flag.ONE_WORD | Flag.MULTI_WORD,
         "derived": Flag.DERIVED,
         "unknown-word": Flag.GUESSED,
+        "user-word": Flag.USER,
+        "learned": Flag.LEARNED,
     }
     tags = {tag for tag, flag in flags.items() if any(word.flags & flag for word in words)}
     return frozenset(tags | {"number" for word in words if word.role == Role.NUMBER})
@@ -123,9 +127,6 @@ def _by_block(options: list[Option]) -> Iterator[Option]:
                 yield from _respelled(first, index, number_spellings(word.spelling)[:1])
             else:
                 yield from _respelled(first, index, rule_spellings(word.spelling))
-        # メモリー空間 and 仮想メモリ are listed by their parts, 電話 whole.
-        if len(first.words) > 1 and (whole := rule_spellings(first.text)):
-            yield from (Option(text, first.words, first.tags | {"derived"}) for text in whole)
 
 
 def _other_numbers(option: Option) -> Iterator[Option]:
@@ -135,10 +136,20 @@ def _other_numbers(option: Option) -> Iterator[Option]:
 
 
 def _respelled(option: Option, index: int, spellings: Iterable[str]) -> Iterator[Option]:
-    before = "".join(word.spelling for word in option.words[:index])
-    after = "".join(word.spelling for word in option.words[index + 1 :])
+    words = list(option.words)
     for spelling in spellings:
-        yield Option(before + spelling + after, option.words, option.tags | {"derived"})
+        words[index] = words[index]._replace(spelling=spelling)
+        yield _option(words, option.tags - {"learned"} | {"derived"})
+
+
+def _in_width(option: Option, width: dict[int, int]) -> Option:
+    return _option(
+        [w._replace(spelling=w.spelling.translate(width)) for w in option.words], option.tags
+    )
+
+
+def _option(words: Sequence[Word], tags: frozenset[str]) -> Option:
+    return Option("".join(word.spelling for word in words), tuple(words), tags)
 
 
 Base = tuple[str, tuple[Word, ...]]
@@ -163,5 +174,5 @@ def _affixed(
     for stem, particles in bases:
         ending = "".join(word.spelling for word in particles)
         for text in spell(stem):
-            word = plain_word(stem, text, _PLAIN_WORD_COST)
+            word = plain_word(stem, text, _FLAGS_OF_TAGS.get(tag, 0))
             yield Option(text + ending, (word, *particles), frozenset({tag}))

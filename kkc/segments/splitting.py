@@ -1,6 +1,6 @@
 """Splits a path into apparent bunsetsu."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 from kkc.dictionary.entry import Flag, Word
 from kkc.dictionary.word_class import FUNCTION_WORDS, Role, opens_segment
@@ -19,8 +19,13 @@ def starts_segment(previous: Word, word: Word, fine: bool = False) -> bool:
     return _OPENS[fine][previous.role][word.role]
 
 
-def split_into_segments(words: Sequence[Word], fixed: Sequence[Span], fine: bool) -> list[Span]:
-    """Each segment with its words. The `fixed` spans are segments whatever their words are."""
+def split_into_segments(
+    words: Sequence[Word], fixed: Sequence[Span], fine: bool, firsts: Container[int] | None = None
+) -> list[Span]:
+    """Each segment with its words. The `fixed` spans are segments whatever their words are.
+
+    `firsts` names the words that start segments, in place of the usual rules.
+    """
     fixed_ends = {span.start: span.end for span in fixed}
     segments = []
     first = start = position = 0
@@ -30,7 +35,9 @@ def split_into_segments(words: Sequence[Word], fixed: Sequence[Span], fine: bool
             ends = position == fixed_ends[start]
         else:
             ends = index == len(words) or position in fixed_ends
-            ends = ends or starts_segment(word, words[index], fine)
+            ends = ends or (
+                starts_segment(word, words[index], fine) if firsts is None else index in firsts
+            )
         if ends:
             segments.append(Span(start, position, tuple(words[first:index])))
             first, start = index, position

@@ -19,8 +19,8 @@ from lexicon.train.tables import hashed_table
 
 MOST_VECTORS = 56_000
 DIMENSIONS = 64
-EPOCHS = 5
-RATE = 0.04
+EPOCHS = 8
+RATE = 0.06
 _NOISE_WORDS = 3
 _COMMON_SHARE = 1e-4
 _NOISE_TABLE = 1 << 20

@@ -11,8 +11,9 @@ from kkc.dictionary.model import bundled_model
 from kkc.dictionary.slots import Slot
 from kkc.dictionary.system import system_dictionary
 from kkc.search.beam import DECAY, FREE_AFFIXES, Joint, Problem, cheapest_paths
+from kkc.search.engine import Engine
 from kkc.search.lattice import build_lattice
-from kkc.search.paths import Context, Effort, Engine, Search
+from kkc.search.paths import Context, Effort, Search
 from kkc.search.pruning import prune
 from kkc.search.weights import load_weights
 

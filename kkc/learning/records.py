@@ -1,0 +1,58 @@
+"""The records of the history store. docs/profile-format.md describes format 1."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from kkc.dictionary.entry import Flag, Word
+
+PHRASE = "p"
+"""By reading: a committed text, and its segments if the user corrected it."""
+WORD = "w"
+"""By lemma: how much the word is preferred, alone and beside each of its partners."""
+FORM = "r"
+"""By reading: the chosen words themselves, which the first pass must not lose."""
+SPELLING = "v"
+"""By lemma: the spelling that takes its place."""
+NUMBER_STYLE = "n"
+"""By counter: that its numbers are written in kanji."""
+UNDO = "u"
+
+HALF_LIFE_DAYS = 180
+LIFETIME_DAYS = 730
+_FIELDS = ("spelling", "length", "left", "right", "role", "cost", "reading_cost", "flags",
+           "token", "key", "lemma")  # fmt: skip
+_STORED_FLAGS = Flag.DERIVED | Flag.HIRAGANA | Flag.KATAKANA | Flag.VERBATIM
+
+
+class Record(NamedTuple):
+    day: int
+    """When it was last used, as a date's ordinal."""
+    tick: int
+    """Orders the records of one day."""
+    reading: str
+    text: str
+    data: Any
+
+
+def live(value: Any, today: int) -> Record | None:
+    """A stored value as a record, unless there is none or it has aged out."""
+    return Record._make(value) if value and today - value[0] <= LIFETIME_DAYS else None
+
+
+def freshness(day: int, today: int) -> float:
+    return float(0.5 ** (max(today - day, 0) / HALF_LIFE_DAYS))
+
+
+def pack_words(words: Iterable[Word]) -> list[list[Any]]:
+    kept = (word._replace(flags=word.flags & _STORED_FLAGS) for word in words)
+    return [[getattr(word, name) for name in _FIELDS] for word in kept]
+
+
+def unpack_word(fields: list[Any]) -> Word:
+    spelling, length, left, right, role, cost, reading_cost, flags, token, key, lemma = fields
+    row = left, right, cost, flags, reading_cost, length, len(spelling), role
+    return Word(*row, token, key, lemma, spelling)
+
+
+def partner_code(lemma: int, follows: bool) -> int:
+    return 2 * lemma + follows
