@@ -4,13 +4,17 @@ import argparse
 import io
 import os
 import sys
-from collections.abc import Sequence
-from typing import NoReturn
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any, NoReturn
 
-from kkc.cli import bench, convert
-from kkc.errors import KkcError
+from kkc.cli import bench, convert, history
+from kkc.cli import dict as dict_command
+from kkc.cli.profile import default_profile
+from kkc.errors import KkcError, KkcWarning
 
-__all__ = ["main"]
+__all__ = ["default_profile", "main"]
 
 EXIT_ERROR = 1
 EXIT_USAGE = 2
@@ -30,7 +34,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         if arguments.command is None:
             parser.print_help(sys.stdout)
         else:
-            arguments.run(arguments)
+            with _warnings_as_lines():
+                arguments.run(arguments)
         print(end="", flush=True)
     except KeyboardInterrupt:
         return EXIT_INTERRUPTED
@@ -72,9 +77,24 @@ def _build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action=_PrintVersion, nargs=0, help="show the version")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", title="commands")
-    for module in (convert, bench):
+    for module in (convert, dict_command, history, bench):
         module.add_command(commands.add_parser)
     return parser
+
+
+@contextmanager
+def _warnings_as_lines() -> Iterator[None]:
+    show_others = warnings.showwarning
+
+    def show(message: Warning | str, category: type[Warning], *place: Any, **more: Any) -> None:
+        if issubclass(category, KkcWarning):
+            print(f"kkc: warning: {message}", file=sys.stderr)
+        else:
+            show_others(message, category, *place, **more)
+
+    with warnings.catch_warnings(action="default", category=KkcWarning):
+        warnings.showwarning = show
+        yield
 
 
 def _discard_output() -> None:

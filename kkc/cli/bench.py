@@ -5,6 +5,7 @@ import json
 import sys
 from contextlib import ExitStack
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from kkc.cli.options import (
     AddParser,
@@ -13,6 +14,10 @@ from kkc.cli.options import (
     add_engine_options,
     whole_number,
 )
+from kkc.errors import KkcError
+
+if TYPE_CHECKING:
+    from kkc.bench.datasets import Dataset
 
 DEFAULT_TIMEOUT_SECONDS = 15
 MAX_TIMEOUT_SECONDS = 86_400
@@ -54,6 +59,11 @@ def add_command(add_parser: AddParser) -> None:
         metavar="SECONDS",
         help="how long CMD may take to start or to answer (default: %(default)s)",
     )
+    parser.add_argument(
+        "--learn",
+        action="store_true",
+        help="play a user who corrects every error, in a temporary profile",
+    )
     output = parser.add_argument_group("output")
     output.add_argument("--json", action="store_true", help="JSON in place of the table")
     output.add_argument("--errors", action="store_true", help="show each miss, aligned")
@@ -73,6 +83,9 @@ def run(arguments: argparse.Namespace) -> None:
     if arguments.half:
         datasets = [dataset.half(arguments.half) for dataset in datasets]
     engine = EngineOptions.from_arguments(arguments)
+    if arguments.learn:
+        _run_learning(datasets, engine, arguments)
+        return
     converter = engine.open()
     with ExitStack() as stack:
         peers = [stack.enter_context(Peer(line, arguments.timeout)) for line in arguments.against]
@@ -96,3 +109,18 @@ def run(arguments: argparse.Namespace) -> None:
         print(json.dumps(report, ensure_ascii=False, indent=2))
     else:
         print(report_as_text(results, arguments.errors))
+
+
+def _run_learning(
+    datasets: "list[Dataset]", engine: EngineOptions, arguments: argparse.Namespace
+) -> None:
+    from kkc.bench.learning import learning_report, learning_report_as_text
+
+    if arguments.against or arguments.errors or arguments.repeat != 1:
+        raise KkcError("--learn cannot be combined with --against, --errors or --repeat")
+    reports = [learning_report(dataset, engine.open) for dataset in datasets]
+    if arguments.json:
+        settings = {**engine._asdict(), "half": arguments.half}
+        print(json.dumps({"settings": settings, "sets": reports}, ensure_ascii=False, indent=2))
+    else:
+        print("\n\n".join(map(learning_report_as_text, reports)))

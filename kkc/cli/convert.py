@@ -18,6 +18,7 @@ from kkc.cli.options import (
     decode_argument,
     whole_number,
 )
+from kkc.cli.profile import add_optional_profile_options, chosen_profile
 from kkc.cli.rendering import conversion_as_json, conversion_as_text
 from kkc.errors import KkcError
 from kkc.text.lines import read_line_batches
@@ -68,6 +69,7 @@ def add_command(add_parser: AddParser) -> None:
     output.add_argument(
         "--explain", action="store_true", help="show bunsetsu, expressions, dependencies and costs"
     )
+    add_optional_profile_options(parser)
     add_engine_options(parser)
 
 
@@ -75,6 +77,7 @@ class Request(NamedTuple):
     """Everything that decides the answer to a line. Worker processes get a copy."""
 
     engine: EngineOptions
+    profile: Path | None
     context: str
     romaji: bool
     nbest: int | None
@@ -84,7 +87,7 @@ class Request(NamedTuple):
     explain: bool
 
     def answer(self, line: str) -> str:
-        converter = _converter(self.engine)
+        converter = _converter(self.engine, self.profile)
         reading, offsets = read_romaji(line) if self.romaji else (line, range(len(line) + 1))
         results = converter.nbest(reading, self.nbest, self.context) if self.nbest else []
         results = results or [converter.convert(reading, self.context)]
@@ -110,7 +113,7 @@ class Request(NamedTuple):
 def run(arguments: argparse.Namespace) -> None:
     request = _request(arguments)
     # A bad option must fail before any input is awaited.
-    _converter(request.engine)
+    _converter(request.engine, request.profile)
     if arguments.reading is None:
         _convert_lines(request, arguments)
     elif arguments.jobs != 1:
@@ -126,6 +129,7 @@ def _request(arguments: argparse.Namespace) -> Request:
     one_line_each = arguments.reading is None and not (candidates or arguments.explain)
     return Request(
         engine=EngineOptions.from_arguments(arguments),
+        profile=None if arguments.no_profile else chosen_profile(arguments),
         context=decode_argument(arguments.context, "--context", arguments.encoding),
         romaji=arguments.romaji,
         nbest=arguments.nbest,
@@ -160,8 +164,8 @@ def _print_answers(answers: Iterable[str | KkcError], name: str) -> None:
 
 
 @cache
-def _converter(engine: EngineOptions) -> "Converter":
-    return engine.open()
+def _converter(engine: EngineOptions, profile: Path | None) -> "Converter":
+    return engine.open(profile, learn=False)
 
 
 def _open(path: Path) -> BinaryIO:

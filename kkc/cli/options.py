@@ -3,6 +3,7 @@
 import argparse
 import os
 from collections.abc import Callable
+from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Self
 
 from kkc.errors import KkcError
@@ -26,10 +27,12 @@ class EngineOptions(NamedTuple):
     def from_arguments(cls, arguments: argparse.Namespace) -> Self:
         return cls(arguments.model, arguments.preset, tuple(arguments.without))
 
-    def open(self) -> "Converter":
+    def open(self, profile: Path | None = None, learn: bool = True) -> "Converter":
         from kkc import Converter
 
-        return Converter(model=self.model, preset=self.preset, without=self.without)
+        return Converter(
+            profile=profile, learn=learn, model=self.model, preset=self.preset, without=self.without
+        )
 
 
 def add_engine_options(parser: argparse.ArgumentParser) -> None:

@@ -4,11 +4,12 @@ import multiprocessing
 import os
 import signal
 import threading
+import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from typing import Self, TypeVar
 
-from kkc.errors import KkcError
+from kkc.errors import KkcError, KkcWarning
 
 T = TypeVar("T")
 
@@ -57,6 +58,7 @@ def _usable_cores() -> int:
 
 def _prepare_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent to handle.
+    warnings.simplefilter("ignore", KkcWarning)  # The parent has shown them.
     threading.Thread(target=_exit_with_parent, daemon=True).start()
 
 

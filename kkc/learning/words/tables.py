@@ -47,6 +47,7 @@ _SAMPLE_ROWS = 200
 _HIRAGANA = re.compile("[ぁ-ゖー゛゜\u3099\u309aヴ/]+")
 _KANA = re.compile("[ぁ-ヿｦ-ﾟ/]+")
 _INFLECTS = re.compile(r"-|\d+:[a-z]+")
+_ALL_QUOTED = re.compile(r'"[^\t]*"(\t+"[^\t]*")+\s*')
 _LOCALE = re.compile("[a-z]{2}([-_][A-Z]{2})?")
 
 
@@ -66,7 +67,7 @@ def detect_table(lines: Sequence[str]) -> Table | None:
     delimiter = max(_DELIMITERS, key=lambda mark: sum(mark in line for _, line in sample))
     rows = [(number, _split(line, delimiter, True)) for number, line in sample]
     # Mozc and its kin quote nothing, so a word may well begin with a quotation mark.
-    quoted = delimiter != "\t" or any(line.lstrip().startswith('"') for _, line in sample)
+    quoted = delimiter != "\t" or all(_ALL_QUOTED.fullmatch(line) for _, line in sample)
     first = filled[0][1].strip().lstrip('"').lower() if filled else ""
     for signature, (format, columns) in _SIGNATURES.items():
         if first.startswith(signature):
@@ -77,6 +78,8 @@ def detect_table(lines: Sequence[str]) -> Table | None:
         if "reading" in columns and "text" in columns:
             format = "expressions" if "inflects" in columns else format
             return Table(format, delimiter, True, columns, number)
+        if sum(map(bool, cells)) > 1 and any(map(_HIRAGANA.fullmatch, cells)):
+            break  # Only titles stand above a header.
     wide = [cells for _, cells in rows if sum(map(bool, cells)) > 1]
     if not wide:
         return None
@@ -87,7 +90,7 @@ def detect_table(lines: Sequence[str]) -> Table | None:
         format = "mozc"
     elif columns == _STANDARD and sample[0][1].startswith('"'):
         format = "kotoeri"
-    return Table(format, delimiter, quoted, columns)
+    return Table(format, delimiter, quoted or format == "tsv", columns)
 
 
 def read_table(lines: Sequence[str], table: Table) -> Iterator[Row]:
