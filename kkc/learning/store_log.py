@@ -75,14 +75,14 @@ def decode_header(data: bytes) -> Header | None:
 
 def newer_format(data: bytes) -> int | None:
     """Every format starts with a map whose first key is "format". Nothing else is assumed."""
-    unpacker = msgpack.Unpacker()
+    unpacker = msgpack.Unpacker(max_buffer_size=HEADER_SIZE)
     unpacker.feed(data[:HEADER_SIZE])
     try:
         if unpacker.read_map_header() and unpacker.unpack() == "format":
             number = unpacker.unpack()
             if isinstance(number, int) and number > FORMAT:
                 return number
-    except (ValueError, msgpack.UnpackException):
+    except (TypeError, ValueError, msgpack.UnpackException):
         pass
     return None
 

@@ -54,7 +54,8 @@ def read_state(files: Files, known: State) -> State:
         return State() if known.stamp else known
     except OSError as error:
         reason = f"it cannot be read ({error.strerror or error})"
-        return replace(known, stamp=files.stamp(), refusal=reason)
+        # No file has this stamp, so each refresh tries again: the cause may pass.
+        return replace(known, stamp=(-1,), refusal=reason)
     return state
 
 
@@ -144,6 +145,9 @@ def _salvage(
     """Lay every readable record over the best other copy: memory, else the index."""
     if known.contents.size and (header is None or header == known.header):
         contents = known.contents
+        position, anchor = known.anchor
+        if anchor and data.startswith(anchor, position):
+            data = data[known.end :]  # What came before is all in memory.
     elif index and (header is None or header.id == index.file_id):
         contents = Contents.of(index)
     else:
