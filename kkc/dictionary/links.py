@@ -37,7 +37,7 @@ class Links(NamedTuple):
     offsets: Array
     texts: Array
     own_rows: int = -1
-    """Rows from this number on are the user's, whose words the dictionary has not flagged."""
+    """Rows from this number on are the user's."""
 
     @classmethod
     def of(cls, links: Iterable[NewLink]) -> Self:

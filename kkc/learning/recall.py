@@ -92,7 +92,8 @@ class Recall:
             live(value, self._today) for _, value in self._store.items(records.PHRASE + prefix)
         )
         longer = (record for record in found if record and len(record.reading) > len(prefix))
-        return [(r.reading, r.text) for r in nlargest(count, longer, key=lambda r: (r.day, r.tick))]
+        latest = nlargest(count, longer, key=lambda r: (r.day, r.tick, len(r.reading)))
+        return [(record.reading, record.text) for record in latest]
 
 
 def _learned(word: Word) -> Word:

@@ -64,6 +64,8 @@ def constrain(lattice: Lattice, spans: Sequence[Span], dictionary: SystemDiction
 
     # Whoever cuts ここで|はきものを does not mean the particle は, unless it ends the kana.
     resized_ends = [span.end for span in spans if span.resized]
+    for end in resized_ends:
+        kept &= (starts >= end) | (ends <= end)
     bound = kept & np.isin(starts, resized_ends) & _IS_BOUND[dictionary.roles[lattice.table[:, 0]]]
     bound &= letter_codes(lattice.reading + " ")[ends] != EDGE
     dearer = [_dearer(lattice.chain(node, dictionary)) for node in bound.nonzero()[0].tolist()]

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kkc.dictionary.entry import Chain
+from kkc.dictionary.entry import Chain, Flag
 from kkc.dictionary.model import Model
 from kkc.dictionary.system import SystemDictionary
 from kkc.learning.profile import Profile
@@ -14,6 +14,7 @@ from kkc.search.lattice import Lattice, build_lattice, plain_word, with_chains
 from kkc.search.weights import Weights
 
 _LAST_RESORT_COST = 15000
+_EXTRA_WORD_DISCOUNT = -1500
 
 
 class Engine(NamedTuple):
@@ -25,6 +26,8 @@ class Engine(NamedTuple):
     """A date's ordinal."""
     extra_words: tuple[tuple[str, str], ...] = ()
     """Readings and spellings that only the user's expressions have."""
+    favoured: tuple[int, ...] = ()
+    """The keys of the words of those expressions."""
 
     @property
     def recall(self) -> Recall | None:
@@ -38,7 +41,7 @@ class Engine(NamedTuple):
 
     def lattice(self, reading: str) -> Lattice:
         chains = [
-            Chain(start, (plain_word(found, spelling),))
+            Chain(start, (plain_word(found, spelling, Flag.USER),), _EXTRA_WORD_DISCOUNT)
             for found, spelling in self.extra_words
             for start in range(len(reading))
             if reading.startswith(found, start)

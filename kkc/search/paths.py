@@ -26,7 +26,8 @@ from kkc.search.pruning import Pruned
 from kkc.search.relations import PREDICATE_HEAD
 from kkc.search.topic import topic_features
 
-_SPOTTED_CREDIT = 2.0
+# The margins are taken before any link is counted, so words that may have a strong one get credit.
+_SPOTTED_CREDIT, _FAVOURED_CREDIT = 2.0, 5.5
 _ROUNDING = 1e-6
 
 
@@ -80,12 +81,15 @@ class Search:
             )
             learned = {"learned": np.array(recall.strengths(list(words)))}
             self._word_scores.append(Scores(learned, weights.values, len(graph.starts)))
+            graph.flags[learned["learned"] > 0] |= Flag.LEARNED
             word_costs = word_costs + self._word_scores[-1].total
         joint_costs = self._joint_scores.total + word_costs[graph.after]
         costs = self._triple_scores.total + joint_costs[graph.second]
 
         thirds = graph.after[graph.second]
         credit = evidence.flagged(Flag.SPOTTED) * _SPOTTED_CREDIT
+        if engine.favoured:
+            credit += np.isin(graph.keys, np.array(engine.favoured, np.uint64)) * _FAVOURED_CREDIT
         margins, best_joints = _margins(graph, costs - credit[thirds])
         self._triples = (margins <= effort.margin + _ROUNDING).nonzero()[0]
         alive = np.zeros(len(graph.before), bool)

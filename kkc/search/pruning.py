@@ -1,6 +1,6 @@
 """The first pass: the dictionary's own costs pick the nodes that deserve richer ones."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -8,13 +8,13 @@ import numpy as np
 from kkc.dictionary.entry import Array, Column, Flag, KeyColumn
 from kkc.dictionary.katakana import letter_codes, letter_mask
 from kkc.dictionary.system import SystemDictionary
-from kkc.search.lattice import Lattice
+from kkc.search.lattice import GUESS, Lattice
 from kkc.search.sweep import UNREACHABLE, Sweep
 
 NODES_PER_LETTER = 3
 SPARE_NODES = 45
 WIDEST_MARGIN = 7500
-_SPOTTED_DISCOUNT = 1200
+_SPOTTED_DISCOUNT, _FAVOURED_DISCOUNT = 1200, 3500
 _IS_PARTICLE = letter_mask("をがにでともはのへか")
 _KEY_BUCKETS = 1 << 14
 _SPOTTING_WINDOW = 256
@@ -59,8 +59,6 @@ def spot_expressions(lattice: Lattice, dictionary: SystemDictionary) -> None:
     flags, ends = lattice.table[:, Column.FLAGS], lattice.ends
     before_particle = _IS_PARTICLE[letter_codes(lattice.reading + " ")][ends]
     stored = lattice.entries >= 0
-    if dictionary.links.own_rows >= 0:
-        flags[stored] |= Flag.DEPENDENT | Flag.HEAD
     all_nouns = ((flags & Flag.DEPENDENT > 0) & before_particle & stored).nonzero()[0]
     all_heads = ((flags & Flag.HEAD > 0) & stored).nonzero()[0]
     for nouns, heads in _windows(lattice, all_nouns, all_heads):
@@ -75,6 +73,16 @@ def spot_expressions(lattice: Lattice, dictionary: SystemDictionary) -> None:
         flags[nouns[owners[met]]] |= Flag.SPOTTED
         latest_head[wanted[met]] = -1
         flags[heads[latest_head[head_buckets] < 0]] |= Flag.SPOTTED
+
+
+def favour(lattice: Lattice, dictionary: SystemDictionary, keys: Sequence[int]) -> None:
+    """Carry the words of the user's expressions through the first pass, however rare they are."""
+    own = dictionary.keys[np.maximum(lattice.entries, 0), KeyColumn.KEY]
+    for node in (lattice.entries < GUESS).nonzero()[0].tolist():
+        own[node] = lattice.chain(node, dictionary).words[0].key
+    lattice.table[np.isin(own, keys) & (lattice.entries != GUESS), Column.COST] -= (
+        _FAVOURED_DISCOUNT
+    )
 
 
 def _windows(lattice: Lattice, nouns: Array, heads: Array) -> Iterator[tuple[Array, Array]]:

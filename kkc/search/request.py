@@ -6,7 +6,7 @@ from kkc.dictionary.word_class import BOUNDARY_CLASS
 from kkc.search.constraints import Span, constrain
 from kkc.search.engine import Engine
 from kkc.search.paths import Context, Effort, Search
-from kkc.search.pruning import prune, spot_expressions
+from kkc.search.pruning import favour, prune, spot_expressions
 
 _WIDEST_SCALE = 3.0
 # The paper's costs count bunsetsu and little else. With a dictionary this large they would string
@@ -21,6 +21,8 @@ def search_reading(
     dictionary, weights, lattice = engine.dictionary, engine.weights, engine.lattice(reading)
     if "fixed-link" in weights.values:
         spot_expressions(lattice, dictionary)
+    if engine.favoured:
+        favour(lattice, dictionary, engine.favoured)
     if spans:
         lattice = constrain(lattice, spans, dictionary)
     before = context.words[-1].right if context.words else BOUNDARY_CLASS

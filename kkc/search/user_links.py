@@ -41,7 +41,10 @@ def with_user_expressions(engine: Engine, reading: str, context: Sequence[Word])
     if not links:
         return engine
     dictionary = _extended(engine.dictionary, tuple(links))
-    return engine._replace(dictionary=dictionary, extra_words=tuple(dict.fromkeys(unknown)))
+    keys = tuple(key for link in links for key in (link.noun, link.head))
+    return engine._replace(
+        dictionary=dictionary, extra_words=tuple(dict.fromkeys(unknown)), favoured=keys
+    )
 
 
 def _ends_in(row: ExpressionRow, particle: str) -> bool:

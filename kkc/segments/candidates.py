@@ -88,11 +88,11 @@ def _ranked(reading: str, around: Surroundings, engine: Engine) -> list[Option]:
     options = []
     for path in search.cheapest(len(ways)):
         words = search.words(path)
-        way = ways["".join(word.spelling for word in words[: len(words) - len(following)])]
-        linked = any(0 <= start < len(reading) for start in search.expression_starts(path))
-        options.append(
-            Option(way.text, way.words, _tags(way.words) | ({"idiom"} if linked else set()))
-        )
+        words = words[: len(words) - len(following)]
+        way, tags = ways["".join(word.spelling for word in words)], _tags(words)
+        if any(0 <= start < len(reading) for start in search.expression_starts(path)):
+            tags |= {"idiom"}
+        options.append(Option(way.text, way.words, tags))
     return options
 
 

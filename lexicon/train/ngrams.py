@@ -134,4 +134,4 @@ def _codes(shares: Array, step: float, bits: int) -> Array:
 
 def _pack(shares: Array, backoffs: Array) -> Array:
     costs = _codes(shares, COST_STEP, VALUE_BITS["bigrams"] - BACKOFF_BITS).clip(min=1)
-    return costs << BACKOFF_BITS | _codes(backoffs, COST_STEP, BACKOFF_BITS)
+    return np.asarray(costs << BACKOFF_BITS | _codes(backoffs, COST_STEP, BACKOFF_BITS))

@@ -122,7 +122,7 @@ def _train(vectors: Array, text: Text, choices: Choices, stretches: Array, epoch
             for other in range(low, high):
                 _add(around, vectors[NEAR, words[other]], scale * (other != place))
             # A long vector would overshoot, and grow longer still.
-            rate = base_rate / max(1.0, base_rate * _dot(around, around))
+            rate = base_rate / max(1.0, base_rate * float(_dot(around, around)))
             _learn_against_noise(targets, word, choices.noise, around, error, rate)
             if choices.rivals[kind, 1]:
                 _learn_against_rivals(
