@@ -24,8 +24,8 @@ from kkc.text.decoding import (
 
 LARGEST_FILE = 32 << 20
 MOST_LINES = 1_000_000
-BULK_ABOVE = 5000
-"""Nobody picks more words than this one by one, so a longer list ranks below the system's."""
+BULK_ABOVE = 1000
+"""A longer list was hardly picked word by word, so it ranks below the system's words."""
 
 _DAMAGE = b"\xff".decode("ascii", MARK_DAMAGE)
 _TOLERATED_DAMAGE = 0.2
@@ -56,7 +56,7 @@ def read_dictionary(path: Path, encoding: str | None) -> Found:
     lines = split_lines(text.rstrip("\x1a"))
     if _is_skk(lines):
         return _checked("skk", skk.read_skk(lines))
-    if table := detect_table(lines):
+    if table := detect_table(lines, name):
         return _checked(table.format, read_table(lines, table))
     if all(line.strip()[:1] in "#!;" for line in lines):
         return Found("empty", [], ())

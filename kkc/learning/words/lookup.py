@@ -9,7 +9,7 @@ from kkc.dictionary.entry import COST_PER_NAT, Chain, Flag, Word, key_of, new_wo
 from kkc.dictionary.expression_table import ExpressionRow
 from kkc.dictionary.slots import PARTICLE_SLOTS
 from kkc.dictionary.system import SystemDictionary
-from kkc.dictionary.word_class import NOUN_CLASS, Role
+from kkc.dictionary.word_class import NOUN_CLASS, PREDICATES, Role
 from kkc.learning.store import Store
 from kkc.learning.words.expressions import row_of
 from kkc.learning.words.inflection import CONJUGATIONS, inflect
@@ -25,15 +25,18 @@ from kkc.learning.words.records import (
     records_at,
     words_under,
 )
-from kkc.learning.words.system_words import system_entries
+from kkc.learning.words.system_words import FREE_NOUNS, commonest_nouns, system_entries
 from kkc.learning.words.word import UserWord
 
 _OWN_COST = 4000
 _BULK_COST = 9000
 _COST_PER_RANK = 20
 # In nats, by the length of the reading. One or two kana match by accident in every sentence.
-_BONUSES = (0, -4, 0, 5, 8, 10)
-_ALONE_BONUS = 16
+_BONUSES = (0, -2, 2, 6, 9, 12)
+_BULK_BONUSES = (0, 0, 0, 0, 0, 1, 2, 3, 4, 5)
+_ALONE_BONUS, _WITH_PARTICLE_BONUS = 16, 10
+_HOMOPHONE_BONUSES = (0, 0, 7, 8)
+_HOMOPHONES = 3
 _LONGEST_ENDING = 10
 _PARTICLES = re.compile(f"(?:{'|'.join(PARTICLE_SLOTS)}|です|だ|さん){{0,2}}[、。？！?!]?")
 _SHARED_FLAGS = Flag.DEPENDENT | Flag.HEAD
@@ -49,9 +52,12 @@ def user_chains(store: Store, reading: str, dictionary: SystemDictionary) -> Ite
     for start, stem, records in (*store.occurrences(OWN_TAG, reading), *everywhere):
         for word in _words(records, reading, start, stem, dictionary, bulk=False):
             yield Chain(start, (word,), -_bonus(word, reading, start) * COST_PER_NAT)
+            if bonus := _for_length(_HOMOPHONE_BONUSES, word):
+                for stand_in in _stand_ins(word, reading[start : start + word.length], dictionary):
+                    yield Chain(start, (stand_in,), -bonus * COST_PER_NAT)
     for start, stem, records in (*store.occurrences(BULK_TAG, reading), *_short(store, reading)):
         for word in _words(records, reading, start, stem, dictionary, bulk=True):
-            yield Chain(start, (word,))
+            yield Chain(start, (word,), -_for_length(_BULK_BONUSES, word) * COST_PER_NAT)
 
 
 def suppressed_spans(store: Store, reading: str) -> list[tuple[int, int, str]]:
@@ -132,12 +138,39 @@ def _forms(
     return tuple(forms)
 
 
+@lru_cache(maxsize=1024)
+def _stand_ins(word: Word, reading: str, dictionary: SystemDictionary) -> tuple[Word, ...]:
+    """A noun with the statistics of its homophones: 多那珂 then wins wherever 田中 would.
+
+    A bonus large enough to do that would also put it where no noun belongs.
+    """
+    if word.role not in FREE_NOUNS:
+        return ()
+    return tuple(
+        word._replace(
+            left=other.left,
+            right=other.right,
+            role=other.role,
+            cost=other.cost + word.cost - _OWN_COST,
+            reading_cost=other.reading_cost,
+            token=other.token,
+        )
+        for other in commonest_nouns(reading, _HOMOPHONES, dictionary)
+    )
+
+
+def _for_length(bonuses: tuple[int, ...], word: Word) -> int:
+    return bonuses[min(word.length, len(bonuses) - 1)]
+
+
 def _bonus(word: Word, reading: str, start: int) -> int:
-    if start == 0 and _PARTICLES.fullmatch(reading, word.length):
-        is_form = word.role in (Role.VERB, Role.ADJECTIVE)
-        if word.length == len(reading) or (word.length > 1 and not is_form):
-            return _ALONE_BONUS
-    return _BONUSES[min(word.length, len(_BONUSES) - 1)]
+    if word.length == len(reading):
+        return _ALONE_BONUS
+    bonus = _for_length(_BONUSES, word)
+    leads = start == 0 and word.length > 1 and word.role not in PREDICATES
+    if leads and _PARTICLES.fullmatch(reading, word.length):
+        return max(bonus, _WITH_PARTICLE_BONUS)
+    return bonus
 
 
 def _starting_with(store: Store, tag: str, prefix: str, limit: int) -> Iterator[UserWord]:

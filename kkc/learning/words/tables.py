@@ -44,6 +44,7 @@ _HEADINGS = {
 _COMMENT_MARKS = "#", "!", "//"
 _DELIMITERS = "\t,;、，"
 _SAMPLE_ROWS = 200
+_MOST_COLUMNS = 20
 _HIRAGANA = re.compile("[ぁ-ゖー゛゜\u3099\u309aヴ/]+")
 _KANA = re.compile("[ぁ-ヿｦ-ﾟ/]+")
 _INFLECTS = re.compile(r"-|\d+:[a-z]+")
@@ -60,7 +61,7 @@ class Table(NamedTuple):
     """The number of the last line before the words."""
 
 
-def detect_table(lines: Sequence[str]) -> Table | None:
+def detect_table(lines: Sequence[str], name: str) -> Table | None:
     """How the lines are laid out, or None if none has two columns."""
     filled = [(number, line) for number, line in enumerate(lines, 1) if line.strip()]
     sample = [row for row in filled if not _is_comment(row[1])][:_SAMPLE_ROWS]
@@ -78,6 +79,9 @@ def detect_table(lines: Sequence[str]) -> Table | None:
         if "reading" in columns and "text" in columns:
             format = "expressions" if "inflects" in columns else format
             return Table(format, delimiter, True, columns, number)
+        if "pos" in columns and len(missing := {"reading", "text"} - set(columns)) == 1:
+            wanted = "読み or reading" if "reading" in missing else "単語 or word"
+            raise KkcError(f"{name}, line {number}: the header has no column named {wanted}")
         if sum(map(bool, cells)) > 1 and any(map(_HIRAGANA.fullmatch, cells)):
             break  # Only titles stand above a header.
     wide = [cells for _, cells in rows if sum(map(bool, cells)) > 1]
@@ -174,8 +178,8 @@ def _is_pos(cell: str) -> bool:
 
 
 def _guessed_columns(rows: list[Cells]) -> Columns:
-    """Without a header, the reading is whichever of the first two columns is more like one."""
-    width = min(max(map(len, rows)), 20)
+    """Without a header, the reading is the column most like one, and the word stands beside it."""
+    width = min(max(map(len, rows)), _MOST_COLUMNS)
     cells = [[row[at] for row in rows if at < len(row) and row[at]] for at in range(width + 3)]
     # A sheet may start with an empty column, or with numbers.
     used = [at for at, column in enumerate(cells) if not all(map(str.isdecimal, column))]
@@ -185,7 +189,17 @@ def _guessed_columns(rows: list[Cells]) -> Columns:
         kana = sum(bool(form.fullmatch(c)) for c in cells[at] for form in (_HIRAGANA, _KANA))
         return kana + sum(cell.isascii() and cell.islower() for cell in cells[at]) * (at == first)
 
+    def names_pos(at: int) -> bool:
+        return 2 * sum(map(_is_pos, cells[at])) > len(cells[at])
+
     reading, text = sorted((first, first + 1), key=likeness, reverse=True)
+    pos = next(filter(names_pos, used), None)
+    if pos in (reading, text) and len(used) > 2 and not any(map(find_pos, cells[first + 2])):
+        others = [at for at in used if at != pos]
+        reading = max(others, key=likeness)
+        text, *rest = sorted(set(others) - {reading}, key=lambda at: abs(at - reading))
+        columns = {"reading": reading, "text": text, "pos": pos}
+        return columns | {"comment": rest[0]} if rest else columns
     columns, third = {"reading": reading, "text": text}, cells[first + 2]
     if reading > text and third and all(map(_INFLECTS.fullmatch, third)):
         return columns | {name: first + COLUMNS.index(name) for name in ("inflects", "also")}

@@ -96,7 +96,7 @@ class UserWords:
             return draft.changes()
 
         self._store.update(change)
-        any_bulk = any(bulk for _, bulk in found.words)
+        any_bulk = any(key_for(word, bulk).startswith(BULK_TAGS) for word, bulk in found.words)
         return ImportReport(found.format, added, len(found.words) - added, found.skipped, any_bulk)
 
     def export_file(self, path: str | os.PathLike[str], format: str = "mozc") -> int:
