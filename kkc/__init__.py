@@ -10,7 +10,8 @@ if TYPE_CHECKING:
     from kkc.converter import Converter
     from kkc.explanation import Dependency, Explanation, Expression
     from kkc.learning.history import History, LearnedItem
-    from kkc.learning.words.user_words import ImportReport, UserWord, UserWords
+    from kkc.learning.words.report import ImportReport, SkippedLine
+    from kkc.learning.words.user_words import UserWord, UserWords
 
 __all__ = [
     "Candidate",
@@ -25,6 +26,7 @@ __all__ = [
     "KkcWarning",
     "LearnedItem",
     "Segment",
+    "SkippedLine",
     "UserWord",
     "UserWords",
 ]
@@ -35,6 +37,7 @@ _MODULES = (
     "explanation",
     "learning.history",
     "learning.words.user_words",
+    "learning.words.report",
 )
 
 if not TYPE_CHECKING:

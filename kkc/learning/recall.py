@@ -9,18 +9,23 @@ from kkc.dictionary.numbers import number_spellings
 from kkc.dictionary.system import LONGEST_ENTRY, SystemDictionary
 from kkc.dictionary.word_class import FUNCTION_WORDS, PUNCTUATION, SUFFIXES, Role
 from kkc.learning import records
-from kkc.learning.lessons import PARTNER_REACH, context_mark
+from kkc.learning.lessons import context_mark
 from kkc.learning.records import freshness, live, unpack_word
 from kkc.learning.store import Store
 
 # These only carry a word through the first pass. Its real bonus is the cost term "learned".
 _DISCOUNT_PER_KANA, _MOST_DISCOUNT = 500, 2500
+_BENEFIT_OF_DOUBT = 5
+_CONVINCING_STREAK = 4
 _NEVER_RESPELLED = FUNCTION_WORDS | PUNCTUATION
 
 
 class Recall:
     def __init__(self, store: Store, today: int) -> None:
         self._store, self._today = store, today
+        kept, broken = store.get(records.STEADINESS) or (0, 0)
+        # One choice of spelling predicts the next only for a user who keeps to them.
+        self._is_steady = kept + _BENEFIT_OF_DOUBT > broken
 
     def _get(self, key: str) -> records.Record | None:
         return live(self._store.get(key), self._today)
@@ -39,15 +44,16 @@ class Recall:
             places[lemma].add((start, end))
         found = {}
         for lemma, own in places.items():
-            if record := self._get(f"{records.WORD}{lemma}"):
-                alone, partners = record.data
+            record = self._get(f"{records.WORD}{lemma}")
+            if record and (self._is_steady or not record.data[2]):
+                alone, partners, _ = record.data
                 present = [pair for pair in partners if pair[0] // 2 in places]
                 for start, end in own:
                     beside = [
                         strength * freshness(day, self._today)
-                        for code, (strength, day) in present
+                        for code, (strength, day, reach) in present
                         if any(
-                            0 <= (a - end if code % 2 else start - b) <= PARTNER_REACH
+                            0 <= (a - end if code % 2 else start - b) <= reach
                             for a, b in places[code // 2]
                         )
                     ]
@@ -72,13 +78,20 @@ class Recall:
         spelling, lemma = word.spelling, word.lemma
         if word.role == Role.NUMBER:
             counted = word.flags & Flag.SPELLED_NUMBER and following and following.role in SUFFIXES
-            if counted and following and self._get(records.NUMBER_STYLE + following.spelling):
+            if (
+                self._is_steady
+                and counted
+                and following
+                and self._get(records.NUMBER_STYLE + following.spelling)
+            ):
                 spelling = number_spellings(spelling)[0]
         elif record := self._get(f"{records.SPELLING}{word.lemma}"):
-            preferred, by_rule = record.data
+            preferred, by_rule, streak = record.data
+            if not self._is_steady and streak < _CONVINCING_STREAK:
+                return word
             if by_rule and record.reading == reading:
                 spelling, lemma = record.text, preferred
-            elif not by_rule:
+            elif not by_rule and preferred != word.lemma:
                 for other in dictionary.words_read(reading):
                     if (other.lemma, other.key) == (preferred, word.key):
                         spelling, lemma = other.spelling, preferred

@@ -15,6 +15,8 @@ SPELLING = "v"
 """By lemma: the spelling that takes its place."""
 NUMBER_STYLE = "n"
 """By counter: that its numbers are written in kanji."""
+STEADINESS = "s"
+"""How often the user kept to a learned spelling, and how often not."""
 UNDO = "u"
 
 HALF_LIFE_DAYS = 180

@@ -25,6 +25,13 @@ def with_user_expressions(engine: Engine, reading: str, context: Sequence[Word])
     links: list[NewLink] = []
     unknown: list[tuple[str, str]] = []
     for row in engine.profile.expressions():
+        # All forms but those of する and くる begin alike, which rules most rows out at once.
+        predicate = row.reading[-1]
+        if (
+            predicate not in ("する", "くる")
+            and predicate[: max(len(predicate) - 2, 1)] not in reading
+        ):
+            continue
         particle = next((p for p in _PARTICLES if _ends_in(row, p)), "")
         noun = row.reading[-2].removesuffix(particle)
         if particle and (noun in reading or row.spelling[-2] in written):

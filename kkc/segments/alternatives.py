@@ -20,6 +20,7 @@ _GUESS_MARGIN = 5000
 _EXTRA_SEGMENT_COST = 2000
 # Dearer connections are ones that the dictionary merely does not rule out: 赤された, 縦る.
 _WORST_JOINT = 3800
+_PERSONAL = Flag.USER | Flag.LEARNED
 _GRAMMAR = FUNCTION_WORDS | {Role.LIGHT_VERB, Role.SUBSIDIARY}
 
 
@@ -57,11 +58,13 @@ def alternatives(
         tails[start] = sorted(found.values())[: _TAILS_KEPT if start else None]
     sound = [way for way in tails[0] if _is_grammatical(way.words, dictionary, after)]
     sound = [way for way in sound if way.cost - tails[0][0].cost <= _margin(way.words)]
-    return sound[:_MOST_ALTERNATIVES]
+    rest = sound[_MOST_ALTERNATIVES:]
+    return sound[:_MOST_ALTERNATIVES] + [way for way in rest if way.words[0].flags & _PERSONAL]
 
 
 def _alternative(words: tuple[Word, ...], discount: int, connections: Array) -> Alternative:
-    cost = discount + sum(word.cost for word in words)
+    # A user word's bonus would push its rarer rivals past the margins.
+    cost = discount * (not words[0].flags & _PERSONAL) + sum(word.cost for word in words)
     cost += sum(connections.item(a.right, b.left) for a, b in pairwise(words))
     return Alternative(cost, "".join(word.spelling for word in words), words, discount)
 
