@@ -22,13 +22,20 @@ from kkc.text.kana import Reading
 
 _WORDS_BEFORE = 40
 _WORDS_AFTER = 12
-_PATHS_PAST_SUPPRESSED = 8
+_TRIES_PAST_SUPPRESSED = 4
 
 
 class Request(NamedTuple):
     reading: Reading
     context: Context
     engine: Engine
+
+
+class Shown(NamedTuple):
+    """A first result, against which a correction is learned."""
+
+    spans: Sequence[Span]
+    cost: float
 
 
 class Choice(NamedTuple):
@@ -124,8 +131,7 @@ class Conversion(_Immutable):
     _words: Sequence[Word]
     _fixed: Sequence[Span]
     _choices: Mapping[int, Choice]
-    _first: Sequence[Span] | None
-    """The segments that the user was shown before correcting them."""
+    _first: Shown | None
 
     def __init__(
         self,
@@ -133,7 +139,7 @@ class Conversion(_Immutable):
         found: tuple[Search, Step] | None,
         fixed: Sequence[Span] = (),
         choices: Mapping[int, Choice] | None = None,
-        first: Sequence[Span] | None = None,
+        first: Shown | None = None,
         respell: bool = True,
     ) -> None:
         words = found[0].words(found[1]) if found else []
@@ -206,16 +212,23 @@ class Conversion(_Immutable):
     def _spans(self) -> list[Span]:
         return [segment._span for segment in self.segments]
 
+    def _shown(self) -> Shown:
+        return Shown(self._spans(), self._found[1].cost if self._found else 0.0)
+
     def _as_commit(self, today: int) -> Commit:
-        spans = self._spans()
-        first = self._first or spans
-        corrected = [(s.end, _text(s.words)) for s in spans] != [
-            (s.end, _text(s.words)) for s in first
+        final = self._shown()
+        first = self._first or final
+        outlines = [
+            [(span.end, _text(span.words)) for span in shown.spans] for shown in (first, final)
         ]
-        shown = [word for span in first for word in span.words]
-        context = self._request.context.words
         return Commit(
-            self.reading, [span.words for span in spans], shown, corrected, context, today
+            self.reading,
+            segments=[span.words for span in final.spans],
+            first_words=[word for span in first.spans for word in span.words],
+            corrected=outlines[0] != outlines[1],
+            shortfall=final.cost - first.cost,
+            context=self._request.context.words,
+            today=today,
         )
 
     def _again(self, spans: Sequence[Span], choices: Mapping[int, Choice]) -> "Conversion":
@@ -226,7 +239,7 @@ class Conversion(_Immutable):
             for span in spans
         ]
         found = best_path(self._request, fixed)
-        return Conversion(self._request, found, fixed, choices, self._first or self._spans())
+        return Conversion(self._request, found, fixed, choices, self._first or self._shown())
 
     def _outline(self) -> list[tuple[str, str, int, int]]:
         return [(s.reading, s.text, s.start, s.end) for s in self.segments]
@@ -243,16 +256,20 @@ class Conversion(_Immutable):
 
 def best_path(request: Request, fixed: Sequence[Span] = ()) -> tuple[Search, Step]:
     reading, context, engine = request.reading.text, request.context, request.engine
-    search = search_reading(reading, context, engine, fixed)
-    best = search, search.cheapest()[0]
-    if not (engine.suppressed(reading) and holds_suppressed(search.words(best[1]), request)):
-        return best
-    # The lattice has no suppressed word, but several others can still spell one.
-    search = search_reading(reading, context, engine, fixed, _PATHS_PAST_SUPPRESSED)
-    paths = search.cheapest(_PATHS_PAST_SUPPRESSED)
-    return next(
-        ((search, p) for p in paths if not holds_suppressed(search.words(p), request)), best
-    )
+    suppressed = engine.suppressed(reading)
+    for _try in range(_TRIES_PAST_SUPPRESSED):
+        search = search_reading(reading, context, engine, fixed)
+        path = search.cheapest()[0]
+        words = search.words(path) if suppressed else []
+        spelled = [span for span in suppressed if spells(Chain(0, tuple(words)), *span)]
+        if not spelled:
+            break
+        # The lattice has no suppressed word, but several others can spell one: ban the longest.
+        for first, after, _ in spelled:
+            inside = (placed for placed in place(words) if first <= placed.start < after)
+            start, end, word = max(inside, key=lambda placed: placed.word.length)
+            engine = engine._replace(banned=(*engine.banned, (start, end, word.spelling)))
+    return search, path
 
 
 def holds_suppressed(words: Sequence[Word], request: Request) -> bool:

@@ -28,6 +28,7 @@ from kkc.segments.splitting import split_into_segments
 from kkc.text.kana import normalize_reading
 
 MOST_RESULTS = 100
+_IDIOMS_COMPARED = 3
 
 # The context stays the same from one keystroke to the next.
 _read_context = lru_cache(maxsize=8)(read_context)
@@ -86,7 +87,7 @@ class Converter:
             search = search_reading(best.reading, request.context, request.engine, count=n)
             for path in search.cheapest(n):
                 # Other spellings are wanted here, so the learned one is not swapped in.
-                result = Conversion(request, (search, path), first=best._spans(), respell=False)
+                result = Conversion(request, (search, path), first=best._shown(), respell=False)
                 if not holds_suppressed(result._words, request):
                     results.setdefault(result.text, result)
         return list(results.values())[:n]
@@ -147,7 +148,13 @@ class Converter:
             if recall := request.engine.recall:
                 yield from recall.completions(prefix, 2 * count)
             yield from completions(self._profile.words, prefix, 2 * count)
-            yield from request.engine.dictionary.expressions_starting(prefix)
+            idioms = request.engine.dictionary.expressions_starting(prefix)
+            shortest = idioms[: count + _IDIOMS_COMPARED]
+            yield from sorted(shortest, key=lambda idiom: self._cost(idiom[0]))
+            yield from idioms[len(shortest) :]
+
+    def _cost(self, reading: str) -> float:
+        return best_path(self._request(reading, ""))[1].cost
 
 
 def _check_count(n: int) -> None:

@@ -1,5 +1,6 @@
 """Compiles the dictionary and unpacks the model into kkc/data: python -m lexicon.build."""
 
+import compileall
 import gc
 import hashlib
 import shutil
@@ -104,6 +105,8 @@ def build() -> None:
     """Bring kkc/data up to date with its sources."""
     build_dictionary()
     _refresh(DATA / "model", ["lexicon/model/*.xz"], unpack_model)
+    # As pip does for a wheel. Compiling at each start would double the time to a first result.
+    compileall.compile_dir(DATA.parent, quiet=1)
 
 
 if __name__ == "__main__":

@@ -12,6 +12,7 @@ from lexicon.word_classes import ROLES
 
 _KANA = re.compile(f"[ぁ-ゖー]{{1,{LONGEST_ENTRY}}}")
 _NUMERAL = re.compile("[0-9０-９〇一二三四五六七八九十百千万億兆]+")
+_DISUSED_KANA = re.compile("[ゕゖ\U0001b000-\U0001b12f]")
 _PLACES = frozenset("十百千万億兆")
 _COMMON_COUNTER_COST, _COMMONEST_COUNTER_COST = 2400, 1400
 _LAST_RESORT_COST = 11000
@@ -20,6 +21,7 @@ _PLACE_PENALTY = 1500
 
 def select_words(entries: list[Entry]) -> list[Word]:
     words = [Word(*entry) for entry in entries if _KANA.fullmatch(entry.reading)]
+    words = [word for word in words if not _DISUSED_KANA.search(word.spelling)]
     words = [word for word in words if not is_counted_number(word) and not _is_mark(word)]
     for word in words:
         if word.role == Role.NUMBER and parse_written_number(word.spelling) is not None:
@@ -27,7 +29,10 @@ def select_words(entries: list[Entry]) -> list[Word]:
             word.hidden = word.spelling not in _PLACES
             word.cost += 0 if word.hidden else _PLACE_PENALTY
     # With these, every reading has a path.
-    return words + [Word(kana, kana, NOUN_CLASS, NOUN_CLASS, _LAST_RESORT_COST) for kana in LETTERS]
+    spellings = {kana: kana for kana in LETTERS} | {"ゕ": "ヵ", "ゖ": "ヶ"}
+    return words + [
+        Word(*pair, NOUN_CLASS, NOUN_CLASS, _LAST_RESORT_COST) for pair in spellings.items()
+    ]
 
 
 def _is_mark(word: Word) -> bool:

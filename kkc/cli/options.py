@@ -1,6 +1,7 @@
 """Options that several subcommands share."""
 
 import argparse
+import gc
 import os
 from collections.abc import Callable
 from pathlib import Path
@@ -28,7 +29,12 @@ class EngineOptions(NamedTuple):
         return cls(arguments.model, arguments.preset, tuple(arguments.without))
 
     def open(self, profile: Path | None = None, learn: bool = True) -> "Converter":
-        from kkc import Converter
+        # Importing makes many objects and no garbage.
+        gc.disable()
+        try:
+            from kkc import Converter
+        finally:
+            gc.enable()
 
         return Converter(
             profile=profile, learn=learn, model=self.model, preset=self.preset, without=self.without

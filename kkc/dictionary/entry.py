@@ -59,6 +59,7 @@ class Flag:
     VERBATIM = 1 << 17  # Typed text that is passed through.
     USER = 1 << 18  # From the user's dictionary.
     LEARNED = 1 << 19
+    FAVOURED = 1 << 21  # Spelled as in one of the user's expressions.
     DATE = 1 << 20  # True only today, so never learned.
 
     EXPRESSION = FUNCTIONAL | ONE_WORD | MULTI_WORD

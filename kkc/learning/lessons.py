@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
-from kkc.dictionary.entry import Flag, Word
+from kkc.dictionary.entry import Flag, Word, new_word
 from kkc.dictionary.system import SystemDictionary
 from kkc.dictionary.word_class import (
     COMPOUND_ELEMENTS,
@@ -26,10 +26,10 @@ PARTNER_REACH = 12
 """How many kana may stand between a word and its partner."""
 # In nats. A choice that a neighbour explains says little about the word elsewhere.
 _WITH_PARTNER, _IN_COMPOUND = 9.0, 2.0
-_ALONE, _EXPLAINED, _NEW_WORD = 4.5, 0.5, 6.0
+_ALONE_MARGIN, _MOST_ALONE, _NEW_WORD = 1.6, 4.5, 6.0
 _MOST_PER_KANA = 1.3
 _MOST_PARTNERS, _MOST_FORMS = 24, 4
-_LEARNED_WORD_COST = 6000
+_NEW_WORD_COST = 6000
 _SHORTEST_NEW_WORD, _SHORTEST_PREDICTED = 3, 4
 _PARTNER_ROLES = CONTENT_WORDS | {Role.SUFFIX, Role.PREFIX}
 
@@ -40,6 +40,8 @@ class Commit(NamedTuple):
     first_words: Sequence[Word]
     """The result that the user was shown first."""
     corrected: bool
+    shortfall: float
+    """How much more the committed result cost than the first."""
     context: Sequence[Word]
     today: int
 
@@ -117,6 +119,8 @@ class Lessons:
                         word, counter, self._commit.reading[placed.start : end]
                     )
         elif rival and rival.key == word.key:
+            if not word.spelling.isalnum():
+                return  # ☎ is wanted now and then, but not in ☎番号.
             self._spelling.corrected(word, rival, self._reading(placed))
         else:
             self._learn_choice(index)
@@ -143,18 +147,22 @@ class Lessons:
             if _is_element(word) and _is_element(other)
         }
         if partners:
-            self._prefer(placed, 0.0, partners)
+            self._prefer(placed, 0.0, partners, is_style=len(word.spelling) == 1)
 
     def _learn_choice(self, index: int) -> None:
         placed = self._placed[index]
-        partners = {code: (_WITH_PARTNER, reach) for code, reach in self._partners(index)}
+        partners = dict(self._partners(index))
         near = map(self._shown.get, range(max(0, placed.start - PARTNER_REACH), placed.end))
         rivals = [shown.word for shown in near if shown and shown.end > placed.start]
         for rival in rivals:
             self._reject(rival, keeps_strength=bool(partners))
         if placed.word.role in FUNCTION_WORDS or placed.word.role == Role.NUMBER:
             return
-        alone = _NEW_WORD if _is_new_word(placed.word) else _EXPLAINED if partners else _ALONE
+        # With no neighbour to go by, the word gets just enough to win where nothing else decides.
+        alone = (
+            0.0 if partners else min(max(self._commit.shortfall, 0) + _ALONE_MARGIN, _MOST_ALONE)
+        )
+        alone = _NEW_WORD if _is_new_word(placed.word) else alone
         # できる for 出来る is no other word, though no block joins them.
         is_style = not _is_new_word(placed.word) and _differ_in_script(placed.word, rivals)
         self._prefer(placed, alone, partners, is_style)
@@ -162,8 +170,8 @@ class Lessons:
         # Choosing a spelling also takes back a swap that would replace it.
         self._notebook.drop(f"{records.SPELLING}{placed.word.lemma}")
 
-    def _partners(self, index: int) -> Iterator[tuple[int, int]]:
-        """The nearest content word on each side, within the sentence, and how far off it may be."""
+    def _partners(self, index: int) -> Iterator[tuple[int, tuple[float, int]]]:
+        """The nearest content word on each side, within the sentence, with a strength and a reach."""
         own = self._placed[index]
         for step in (-1, 1):
             for other in range(index + step, len(self._placed) if step > 0 else -1, step):
@@ -172,11 +180,15 @@ class Lessons:
                 if word.role == Role.FULL_STOP or gap > PARTNER_REACH:
                     break
                 if word.role in _PARTNER_ROLES and not word.flags & Flag.VERBATIM:
-                    # An affix or a single kana turns up by accident in any long stretch.
-                    is_free = gap and all(
-                        w.length > 1 and w.role in CONTENT_WORDS for w in (word, own.word)
+                    is_free = gap and _is_distinctive(word) and _is_distinctive(own.word)
+                    # Two corrected words each name the other, and the pair must count once.
+                    shown = self._shown.get(start)
+                    is_mutual = start >= 0 and (not shown or shown.word.spelling != word.spelling)
+                    strength = _WITH_PARTNER / (1 + is_mutual)
+                    yield (
+                        partner_code(word.lemma, step > 0),
+                        (strength, PARTNER_REACH if is_free else gap),
                     )
-                    yield partner_code(word.lemma, step > 0), PARTNER_REACH if is_free else gap
                     break
 
     def _prefer(
@@ -218,9 +230,10 @@ class Lessons:
         word, reading = placed.word, self._reading(placed)
         if word.flags & Flag.USER:
             return
-        word = word._replace(cost=min(word.cost, _LEARNED_WORD_COST))
         if _is_new_word(word):
-            word = word._replace(left=NOUN_CLASS, right=NOUN_CLASS, role=Role.NOUN, reading_cost=0)
+            word = new_word(
+                word.spelling, word.length, NOUN_CLASS, Role.NOUN, _NEW_WORD_COST, Flag.KATAKANA
+            )
         old = self._notebook.get(records.FORM + reading)
         others = [form for form in old.data if form[0] != word.spelling] if old else []
         forms = [*pack_words([word]), *others][:_MOST_FORMS]
@@ -236,6 +249,11 @@ def _differ_in_script(word: Word, rivals: Sequence[Word]) -> bool:
     kanji = {letter for letter in word.spelling if letter > "ー"}
     others = {letter for rival in rivals for letter in rival.spelling if letter > "ー"}
     return kanji <= others or others <= kanji
+
+
+def _is_distinctive(word: Word) -> bool:
+    """An affix, a single kana or a word such as ある turns up by accident in any long stretch."""
+    return word.length > 1 and word.role in CONTENT_WORDS and not word.flags & Flag.HIRAGANA
 
 
 def _is_element(word: Word) -> bool:

@@ -2,11 +2,19 @@
 
 import os
 from pathlib import Path
+from typing import NamedTuple
 
 from kkc.dictionary.expression_table import ExpressionRow
+from kkc.dictionary.system import system_dictionary
 from kkc.errors import KkcError
 from kkc.learning.store import Store
-from kkc.learning.words.lookup import user_expressions
+from kkc.learning.words.lookup import suppressed_inflections, user_expressions
+
+
+class _Derived(NamedTuple):
+    version: int | None
+    expressions: list[ExpressionRow]
+    suppressed_inflections: list[tuple[str, str]]
 
 
 class Profile:
@@ -16,17 +24,18 @@ class Profile:
             root = _checked(folder)
             paths = [root / "history.msgpack", root / "words.msgpack"]
         self.history, self.words = (Store(path, writable=writable) for path in paths)
-        self._expressions: tuple[int, list[ExpressionRow]] | None = None
+        self._derived = _Derived(None, [], [])
 
     def refresh(self) -> None:
         self.history.refresh()
         self.words.refresh()
 
-    def expressions(self) -> list[ExpressionRow]:
-        cached, version = self._expressions, self.words.version
-        if not cached or cached[0] != version:
-            cached = self._expressions = version, user_expressions(self.words)
-        return cached[1]
+    def derived(self) -> _Derived:
+        """What is worked out from the user's words, again only when they change."""
+        if (version := self.words.version) != self._derived.version:
+            suppressed = suppressed_inflections(self.words, system_dictionary())
+            self._derived = _Derived(version, user_expressions(self.words), suppressed)
+        return self._derived
 
     def close(self) -> None:
         self.history.close()

@@ -15,6 +15,7 @@ from kkc.learning.store import Store
 
 # These only carry a word through the first pass. Its real bonus is the cost term "learned".
 _DISCOUNT_PER_KANA, _MOST_DISCOUNT = 500, 2500
+_RARE_COST = 6000
 _BENEFIT_OF_DOUBT = 5
 _CONVINCING_STREAK = 4
 _NEVER_RESPELLED = FUNCTION_WORDS | PUNCTUATION
@@ -35,7 +36,9 @@ class Recall:
             if record := live(value, self._today):
                 discount = min(_DISCOUNT_PER_KANA * len(found), _MOST_DISCOUNT)
                 for word in map(unpack_word, record.data):
-                    yield Chain(start, (_learned(word),), -discount)
+                    yield Chain(
+                        start, (_learned(word),), -discount - max(word.cost - _RARE_COST, 0)
+                    )
 
     def strengths(self, words: Sequence[tuple[int, int, int]]) -> list[float]:
         """How much the user prefers each of some words, given as start, end and lemma."""

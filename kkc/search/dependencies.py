@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from kkc.dictionary.arrays import spread
-from kkc.dictionary.entry import Array
+from kkc.dictionary.entry import Array, Flag
 from kkc.dictionary.links import LinkColumn
 from kkc.dictionary.slots import Slot
 from kkc.search.features import Evidence, Scores
@@ -37,7 +37,8 @@ class Dependencies:
             evidence.roles_after[joints],
             evidence.slots_after[joints],
         )
-        keys = graph.keys[nodes].view(np.int64)
+        # By lemma, since a user's expression tells the spellings of a block apart.
+        keys = graph.lemmas[nodes].view(np.int64)
         self.dependent_of, dependents = _number(graph.starts[nodes], slots, keys)
         self.head_of, heads = _number(graph.starts[nodes], head_kinds, keys)
         self.slots, self.head_kinds = slots[dependents], head_kinds[heads]
@@ -75,13 +76,17 @@ class Dependencies:
                     exact[pair] = links.table[link, LinkColumn.EXACT]
                     loose[pair] = 1 - exact[pair]
                     respelled[pair] = links.table[link, LinkColumn.RESPELLED]
-                    own[pair] = links.is_users(link)
+                    own[pair] = links.is_users(link) * self._share_favoured(pair)
         return {
             "fixed-link": exact,
             "loose-link": loose,
             "respelled-link": respelled,
             "user-link": own,
         }
+
+    def _share_favoured(self, pair: int) -> float:
+        nodes = [self.dependent_nodes[self.dependents[pair]], self.head_nodes[self.heads[pair]]]
+        return float((self._evidence.graph.flags[nodes] & Flag.FAVOURED > 0).mean())
 
     def _is_spelled_out(self, pair: int, link: int) -> bool:
         graph = self._evidence.graph

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kkc.dictionary.entry import Chain, Flag
+from kkc.dictionary.entry import Chain, Word
 from kkc.dictionary.model import Model
 from kkc.dictionary.system import SystemDictionary
 from kkc.learning.profile import Profile
@@ -24,10 +24,13 @@ class Engine(NamedTuple):
     profile: Profile | None = None
     today: int = 0
     """A date's ordinal."""
-    extra_words: tuple[tuple[str, str], ...] = ()
-    """Readings and spellings that only the user's expressions have."""
-    favoured: tuple[int, ...] = ()
-    """The keys of the words of those expressions."""
+    extra_words: tuple[tuple[str, Word], ...] = ()
+    """Words that only the user's expressions have, with their readings."""
+    favoured: tuple[Word, ...] = ()
+    """The nouns and predicates of those expressions."""
+
+    banned: tuple[tuple[int, int, str], ...] = ()
+    """Words to leave out of this reading's lattice, as start, end and spelling."""
 
     @property
     def recall(self) -> Recall | None:
@@ -36,15 +39,19 @@ class Engine(NamedTuple):
         return None
 
     def suppressed(self, reading: str) -> list[tuple[int, int, str]]:
-        has_words = self.profile and len(self.profile.words)
-        return suppressed_spans(self.profile.words, reading) if self.profile and has_words else []
+        if not self.profile or not len(self.profile.words):
+            return []
+        return suppressed_spans(self.profile.words, reading) + [
+            (start, start + len(found), text)
+            for found, text in self.profile.derived().suppressed_inflections
+            for start in _starts(found, reading)
+        ]
 
     def lattice(self, reading: str) -> Lattice:
         chains = [
-            Chain(start, (plain_word(found, spelling, Flag.USER),), _EXTRA_WORD_DISCOUNT)
-            for found, spelling in self.extra_words
-            for start in range(len(reading))
-            if reading.startswith(found, start)
+            Chain(start, (word,), _EXTRA_WORD_DISCOUNT)
+            for found, word in self.extra_words
+            for start in _starts(found, reading)
         ]
         if self.profile and len(self.profile.words):
             chains += user_chains(self.profile.words, reading, self.dictionary)
@@ -52,8 +59,13 @@ class Engine(NamedTuple):
             chains += recall.chains(reading)
         model = None if "corpus-words" in self.weights.without else self.model
         lattice = build_lattice(reading, self.dictionary, model, self.weights.dropped_kinds, chains)
-        spans = self.suppressed(reading)
+        spans = [*self.suppressed(reading), *self.banned]
         return _without(lattice, spans, self.dictionary) if spans else lattice
+
+
+def _starts(found: str, reading: str) -> list[int]:
+    places = range(len(reading)) if found in reading else ()
+    return [start for start in places if reading.startswith(found, start)]
 
 
 def _without(

@@ -75,6 +75,11 @@ class Search:
         self._joint_scores = score(JOINT_FEATURES, evidence, weights.values, len(graph.before))
         self._triple_scores = score(TRIPLE_FEATURES, evidence, weights.values, len(graph.first))
         word_costs = self._word_scores[0].total
+        if engine.favoured:
+            is_favoured = np.isin(
+                graph.lemmas, np.array([w.lemma for w in engine.favoured], np.uint64)
+            )
+            graph.flags[is_favoured] |= Flag.FAVOURED
         if recall := engine.recall:
             words = zip(
                 graph.starts.tolist(), graph.ends.tolist(), graph.lemmas.tolist(), strict=True
@@ -89,7 +94,7 @@ class Search:
         thirds = graph.after[graph.second]
         credit = evidence.flagged(Flag.SPOTTED) * _SPOTTED_CREDIT
         if engine.favoured:
-            credit += np.isin(graph.keys, np.array(engine.favoured, np.uint64)) * _FAVOURED_CREDIT
+            credit += (graph.flags & Flag.FAVOURED > 0) * _FAVOURED_CREDIT
         margins, best_joints = _margins(graph, costs - credit[thirds])
         self._triples = (margins <= effort.margin + _ROUNDING).nonzero()[0]
         alive = np.zeros(len(graph.before), bool)

@@ -22,7 +22,7 @@ def search_reading(
     if "fixed-link" in weights.values:
         spot_expressions(lattice, dictionary)
     if engine.favoured:
-        favour(lattice, dictionary, engine.favoured)
+        favour(lattice, dictionary, [word.key for word in engine.favoured])
     if spans:
         lattice = constrain(lattice, spans, dictionary)
     before = context.words[-1].right if context.words else BOUNDARY_CLASS

@@ -9,11 +9,13 @@ from kkc.dictionary.expression_table import ExpressionRow
 from kkc.dictionary.links import NewLink
 from kkc.dictionary.slots import PARTICLE_SLOTS
 from kkc.dictionary.system import SystemDictionary
-from kkc.dictionary.word_class import COMMON_NOUNS, NOMINALS, PREDICATES
+from kkc.dictionary.word_class import COMMON_NOUNS, NOMINALS, PREDICATES, Role
+from kkc.learning.words.lookup import inflections
 from kkc.search.engine import Engine
 from kkc.search.lattice import plain_word
 from kkc.search.matching import words_for
 
+Coined = list[tuple[str, Word]]
 _PARTICLES = sorted(PARTICLE_SLOTS, key=len, reverse=True)
 
 
@@ -23,51 +25,62 @@ def with_user_expressions(engine: Engine, reading: str, context: Sequence[Word])
         return engine
     written = "".join(word.spelling for word in context)
     links: list[NewLink] = []
-    unknown: list[tuple[str, str]] = []
-    for row in engine.profile.expressions():
-        # All forms but those of する and くる begin alike, which rules most rows out at once.
-        predicate = row.reading[-1]
-        if (
-            predicate not in ("する", "くる")
-            and predicate[: max(len(predicate) - 2, 1)] not in reading
-        ):
+    coined: dict[tuple[str, Word], None] = {}
+    favoured: list[Word] = []
+    for row in engine.profile.derived().expressions:
+        if not (particle := _particle_if_present(row, reading, written)):
             continue
-        particle = next((p for p in _PARTICLES if _ends_in(row, p)), "")
-        noun = row.reading[-2].removesuffix(particle)
-        if particle and (noun in reading or row.spelling[-2] in written):
-            for spelling in (row.spelling, *row.also):
-                parts = (noun, spelling[-2].removesuffix(particle)), (row.reading[-1], spelling[-1])
-                nouns, heads = (_words(engine, *part, unknown) for part in parts)
-                head = next((w for w in heads if w.role in PREDICATES | COMMON_NOUNS), heads[0])
-                if nouns[-1].role not in NOMINALS:
-                    unknown.append(parts[0])
-                    nouns = (plain_word(*parts[0]),)
-                texts = "".join(row.spelling), "".join(row.reading[:-2]) + noun, ""
-                slot = PARTICLE_SLOTS[particle]
-                links.append(NewLink(nouns[-1].key, slot, head.key, Flag.MULTI_WORD, False, texts))
+        noun_reading = row.reading[-2].removesuffix(particle)
+        texts = "".join(row.spelling), "".join(row.reading[:-2]) + noun_reading, ""
+        for spelling in (row.spelling, *row.also):
+            noun, new_nouns = _noun(engine, noun_reading, spelling[-2].removesuffix(particle))
+            head, new_heads = _head(engine, row.reading[-1], spelling[-1])
+            coined |= dict.fromkeys(new_nouns + new_heads)
+            favoured += noun, head
+            slot = PARTICLE_SLOTS[particle]
+            links.append(NewLink(noun.key, slot, head.key, Flag.MULTI_WORD, False, texts))
     if not links:
         return engine
     dictionary = _extended(engine.dictionary, tuple(links))
-    keys = tuple(key for link in links for key in (link.noun, link.head))
     return engine._replace(
-        dictionary=dictionary, extra_words=tuple(dict.fromkeys(unknown)), favoured=keys
+        dictionary=dictionary, extra_words=tuple(coined), favoured=tuple(favoured)
     )
 
 
-def _ends_in(row: ExpressionRow, particle: str) -> bool:
+def _particle_if_present(row: ExpressionRow, reading: str, written: str) -> str:
+    # All forms but those of する and くる begin alike, which rules most rows out at once.
+    predicate = row.reading[-1]
+    if predicate not in ("する", "くる") and predicate[: max(len(predicate) - 2, 1)] not in reading:
+        return ""
     parts = row.reading[-2], row.spelling[-2]
-    return all(part.endswith(particle) and part != particle for part in parts)
+    for particle in _PARTICLES:
+        if all(part.endswith(particle) and part != particle for part in parts):
+            occurs = parts[0].removesuffix(particle) in reading or parts[1] in written
+            return particle if occurs else ""
+    return ""
 
 
-def _words(
-    engine: Engine, reading: str, text: str, unknown: list[tuple[str, str]]
-) -> Sequence[Word]:
-    if words := words_for(engine.lattice(reading), text, engine.dictionary):
-        is_pieced = len(words) > 1 and all(word.role in NOMINALS for word in words)
-        if not is_pieced or words[-1].flags & Flag.INNER:
-            return words
-    unknown.append((reading, text))
-    return (plain_word(reading, text),)
+def _noun(engine: Engine, reading: str, text: str) -> tuple[Word, Coined]:
+    words = words_for(engine.lattice(reading), text, engine.dictionary)
+    is_pieced = len(words) > 1 and all(word.role in NOMINALS for word in words)
+    if words and words[-1].role in NOMINALS and (not is_pieced or words[-1].flags & Flag.INNER):
+        return words[-1], []
+    word = plain_word(reading, text, Flag.USER)
+    return word, [(reading, word)]
+
+
+def _head(engine: Engine, reading: str, text: str) -> tuple[Word, Coined]:
+    words = words_for(engine.lattice(reading), text, engine.dictionary)
+    forms = inflections(reading, text, engine.dictionary)
+    # A cut that ends in no predicate is an accident: 堕/と/す.
+    if words and (
+        not forms or words[-1].role in PREDICATES | {Role.AUXILIARY, Role.ENDING, Role.SUBSIDIARY}
+    ):
+        heads = [word for word in words if word.role in PREDICATES | COMMON_NOUNS]
+        if heads and (not forms or heads[0].role != Role.NOUN):
+            return heads[0], []
+    forms = forms or [(reading, plain_word(reading, text, Flag.USER))]
+    return forms[0][1], forms
 
 
 @lru_cache(maxsize=4)

@@ -16,7 +16,7 @@ _MOST_ALTERNATIVES = 200
 # How far behind the best an alternative may be. Any noun can take が, but few take the suffix 画.
 _PLAIN_MARGIN = 11000
 _PIECED_MARGIN = 3400
-_GUESS_MARGIN = 5000
+_RECUT_MARGIN = _GUESS_MARGIN = 5000
 _EXTRA_SEGMENT_COST = 2000
 # Dearer connections are ones that the dictionary merely does not rule out: 赤された, 縦る.
 _WORST_JOINT = 3800
@@ -56,8 +56,11 @@ def alternatives(
                 )
                 found[key] = min(way, found.get(key, way))
         tails[start] = sorted(found.values())[: _TAILS_KEPT if start else None]
+    if not tails[0]:
+        return []
+    best = tails[0][0]
     sound = [way for way in tails[0] if _is_grammatical(way.words, dictionary, after)]
-    sound = [way for way in sound if way.cost - tails[0][0].cost <= _margin(way.words)]
+    sound = [way for way in sound if way.cost - best.cost <= _margin(way.words, best.words)]
     rest = sound[_MOST_ALTERNATIVES:]
     return sound[:_MOST_ALTERNATIVES] + [way for way in rest if way.words[0].flags & _PERSONAL]
 
@@ -92,12 +95,16 @@ def _is_grammatical(words: tuple[Word, ...], dictionary: SystemDictionary, after
     )
 
 
-def _margin(words: tuple[Word, ...]) -> float:
+def _margin(words: tuple[Word, ...], best: tuple[Word, ...]) -> float:
     if any(word.flags & Flag.GUESSED for word in words):
         return _GUESS_MARGIN if _is_plain(words) else 0
     if all(word.flags & Flag.INNER for word in words[1:]):
         return float("inf")
-    return _PLAIN_MARGIN if _is_plain(words) else _PIECED_MARGIN
+    if not _is_plain(words):
+        return _PIECED_MARGIN
+    # 野次るし is grammatical, but a poor guess for one who seems to mean the single word 矢印.
+    is_usual = words[0].length == best[0].length or words[0].role in NOMINALS
+    return _PLAIN_MARGIN if is_usual and len(best) > 1 else _RECUT_MARGIN
 
 
 def _is_plain(words: tuple[Word, ...]) -> bool:

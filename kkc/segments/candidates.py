@@ -22,6 +22,7 @@ from kkc.segments.spelling_rules import rule_spellings
 from kkc.text.kana import to_katakana
 
 LONGEST_SEARCHED_SEGMENT = 64
+_WORDS_BEFORE_DATES = 4
 _FLAGS_OF_TAGS = {"date": Flag.DATE, "katakana": Flag.GUESSED}
 _WIDE = {code: code + 0xFEE0 for code in range(ord("!"), ord("~") + 1)} | {ord(" "): ord("　")}
 _NARROW = {wide: narrow for narrow, wide in _WIDE.items()}
@@ -48,9 +49,11 @@ def list_options(
     same_text = [option.tags for option in ranked if option.text == current.text]
     words = [current._replace(tags=current.tags.union(_tags(current.words), *same_text)), *ranked]
     bases = _bases(reading, current.words)
+    dates = list(_affixed(bases, "date", lambda stem: date_spellings(stem, today)))
     sources: Iterable[Iterable[Option]] = (
+        _by_block(words[:_WORDS_BEFORE_DATES]) if dates else (),
+        dates,
         _by_block(words),
-        _affixed(bases, "date", lambda stem: date_spellings(stem, today)),
         (new for option in words for new in _other_numbers(option)),
         _affixed(bases[:1], "hiragana", lambda stem: [stem]),
         _affixed(bases[::-1], "katakana", lambda stem: [to_katakana(stem)]),

@@ -3,7 +3,7 @@
 from collections.abc import Container, Sequence
 
 from kkc.dictionary.entry import Flag, Word
-from kkc.dictionary.word_class import FUNCTION_WORDS, Role, opens_segment
+from kkc.dictionary.word_class import FUNCTION_WORDS, PUNCTUATION, Role, opens_segment
 from kkc.search.constraints import Span
 
 _OPENS = {
@@ -14,6 +14,11 @@ _OPENS = {
 def starts_segment(previous: Word, word: Word, fine: bool = False) -> bool:
     if word.flags & Flag.SPLIT:
         return True
+    # A drawn-out sound is part of its word: すごーい.
+    if word.spelling == "ー":
+        return previous.role in PUNCTUATION and previous.spelling != "ー"
+    if previous.spelling == "ー" and (word.role in FUNCTION_WORDS or word.spelling in ("い", "ん")):
+        return False
     if word.flags & Flag.JOINED and not (fine and word.role not in FUNCTION_WORDS):
         return False
     return _OPENS[fine][previous.role][word.role]

@@ -45,8 +45,8 @@ def days_later(monkeypatch, days):
         ("きしゃ", "汽車", "きしゃ", "汽車"),
         ("きしゃ", "汽車", "きしゃです", "汽車です"),
         ("いえをたてる", "家を立てる", "いえをはやくたてた", "家を早く立てた"),
-        ("ここではきものをぬぐ", "ここで履物を脱ぐ", "ここではきものをぬいでください", "ここで履物を脱いでください"),
-        ("きょうきひんど", "共起頻度", "たんごのきょうきひんどをもとめる", "単語の共起頻度を求める"),
+        ("ここではきものをぬぐ", "ここで履物を脱ぐ", "そこではきものをぬいだ", "そこで履物を脱いだ"),
+        ("きょうきひんど", "共起頻度", "たんごのきょうきひんど", "単語の共起頻度"),
         ("はしらせん", "ハシラセン", "このはしらせんはたかい", "このハシラセンは高い"),
     ],
 )  # fmt: skip
@@ -69,6 +69,9 @@ def test_one_correction_is_enough(user, tmp_path, converter, taught, text, readi
         ("きしゃ", "汽車", "新聞社の", "きしゃ", "記者"),
         ("きしゃ", "汽車", "", "きしゃかいけん", "記者会見"),
         ("は", "歯", "", "これはほんです", "これは本です"),
+        ("かいとう", "解答", "", "にくをかいとうする", "肉を解凍する"),
+        ("けいかくをはかる", "傾角を測る", "", "かんぺきなけいかく", "完璧な計画"),
+        ("でんわ", "☎", "", "でんわばんごう", "電話番号"),
     ],
 )
 def test_a_correction_spoils_no_other_sentence(user, taught, text, context, reading, expected):
@@ -266,7 +269,7 @@ def test_a_commit_that_cannot_be_saved_raises(tmp_path):
 
 
 def test_prediction_draws_on_history_words_and_expressions(user):
-    assert "一石を投じる" in [result.text for result in user.predict("いっせきを")]
+    assert user.predict("いっせきを")[0].text == "一石を投じる"
     user.words.add("いっせきをもうける", "一席を設ける")
     teach(user, "いっせきをかう", "一隻を飼う")
     results = user.predict("イッセキヲ")
@@ -284,6 +287,17 @@ def test_a_users_expression_acts_across_a_gap(user):
     assert result.text == "バグを静かに狩った"
     assert [found.text for found in result.explain().expressions] == ["バグを狩る"]
     assert user.convert("ぬるぽもしずかにないた").text == "濡歩も静かに哭いた"
+
+
+def test_a_users_expression_has_its_own_spelling_and_inflects(user):
+    user.words.add("さば/を/おとす", "鯖/を/墜堕す")
+    assert user.convert("さばをまたおとした").text == "鯖をまた墜堕した"
+
+
+def test_a_suppressed_verb_is_suppressed_in_every_form(user):
+    user.words.add("たてる", "建てる", pos="suppressed")
+    result = user.convert("いえをたてた")
+    assert "建てた" not in [candidate.text for candidate in result.segments[1].candidates]
 
 
 def test_a_suppressed_word_is_never_offered(user):
@@ -319,11 +333,15 @@ PIECES = [
 @settings(max_examples=40)
 @given(
     st.lists(
-        st.tuples(st.lists(st.sampled_from(PIECES), min_size=1, max_size=3), st.integers(0, 99), st.integers(0, 40)),
+        st.tuples(
+            st.lists(st.sampled_from(PIECES), min_size=1, max_size=3),
+            st.integers(0, 99),
+            st.integers(0, 40),
+        ),
         min_size=1,
         max_size=4,
     )
-)  # fmt: skip
+)
 def test_whatever_was_taught_the_last_correction_holds(lessons):
     converter = Converter()
     for pieces, place, number in lessons:

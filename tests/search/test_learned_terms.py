@@ -6,7 +6,7 @@ import pytest
 @pytest.mark.parametrize(
     ("terms", "reading", "text"),
     [
-        (["word-pair"], "かみをきれいにそめた", "髪をきれいに染めた"),
+        (["word-pair"], "かみをぜんぶそめた", "髪を全部染めた"),
         (["class-word", "class-pair"], "りょくちゃがとてもあつい", "緑茶がとても熱い"),
         (["ngram"], "はんせいふでも", "反政府デモ"),
         (["compound"], "きしょうきんぞく", "希少金属"),

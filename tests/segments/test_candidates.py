@@ -72,6 +72,7 @@ def test_a_word_of_another_meaning_is_not_derived(candidates):
         ("たてる", "縦る"),
         ("はら", "貼ら"),
         ("かった", "家った"),
+        ("やじるし", "野次るし"),
     ],
 )
 def test_no_ungrammatical_junk(candidates, reading, junk):
@@ -98,9 +99,15 @@ def test_numbers(candidates, reading, first):
     assert texts(candidates(reading))[: len(first.split())] == first.split()
 
 
+def test_small_ke_stays_katakana(converter):
+    assert (
+        converter.convert("3ヶげつと1ヵ所").text.translate({ord("月"): "げつ"}) == "3ヶげつと1ヵ所"
+    )
+
+
 def test_today_offers_the_date(candidates):
     before = datetime.date.today()
-    listed = texts(candidates("きょうは"))
+    listed = texts(candidates("きょうは"))[:9]
     assert any(f"{day.isoformat()}は" in listed for day in (before, datetime.date.today()))
 
 

@@ -5,6 +5,7 @@ or `also=腹を/たてる`, so that it survives in other programs' formats.
 """
 
 from kkc.dictionary.expression_table import ExpressionRow
+from kkc.dictionary.slots import PARTICLE_SLOTS
 from kkc.learning.words.parts_of_speech import ADJECTIVE, EXPRESSION, NOUN, VERB
 from kkc.learning.words.word import UserWord, make_word, predicate_kind
 
@@ -17,7 +18,14 @@ def row_of(word: UserWord) -> ExpressionRow:
     kind = notes.get("inflects") or predicate_kind(word.reading, word.text)
     others = (tuple(text.split("/")) for text in notes.get("also", "").split(","))
     also = tuple(parts for parts in others if len(parts) == len(spelling) and all(parts))
+    if len(reading) > 2 and reading[-2] == spelling[-2] in PARTICLE_SLOTS:
+        # 鯖/を/落とす means 鯖を/落とす.
+        reading, spelling, also = _merged(reading), _merged(spelling), tuple(map(_merged, also))
     return ExpressionRow(spelling, reading, kind if kind in _KINDS else None, (), also, "user")
+
+
+def _merged(parts: tuple[str, ...]) -> tuple[str, ...]:
+    return *parts[:-3], parts[-3] + parts[-2], parts[-1]
 
 
 def word_of(row: ExpressionRow) -> UserWord:

@@ -12,8 +12,14 @@ from kkc.dictionary.system import SystemDictionary
 from kkc.dictionary.word_class import NOUN_CLASS, PREDICATES, Role
 from kkc.learning.store import Store
 from kkc.learning.words.expressions import row_of
-from kkc.learning.words.inflection import CONJUGATIONS, inflect
-from kkc.learning.words.parts_of_speech import EXPRESSION, PARTS_OF_SPEECH
+from kkc.learning.words.inflection import (
+    CONJUGATIONS,
+    ending_of,
+    infer_conjugation,
+    inflect,
+    known_classes,
+)
+from kkc.learning.words.parts_of_speech import ADJECTIVE, EXPRESSION, PARTS_OF_SPEECH
 from kkc.learning.words.records import (
     BULK_TAG,
     EXPRESSION_TAG,
@@ -67,6 +73,29 @@ def suppressed_spans(store: Store, reading: str) -> list[tuple[int, int, str]]:
         for start, found, records in store.occurrences(SUPPRESSED_TAG, reading)
         for record in records
     ]
+
+
+def suppressed_inflections(store: Store, dictionary: SystemDictionary) -> list[tuple[str, str]]:
+    """The readings and texts of every form of the suppressed verbs and adjectives."""
+    return [
+        (reading, form.spelling)
+        for word in words_under(store, SUPPRESSED_TAG)
+        if any(
+            dictionary.roles[known] in PREDICATES
+            for known in known_classes(word.reading, word.text)
+        )
+        for reading, form in inflections(word.reading, word.text, dictionary)
+    ]
+
+
+def inflections(reading: str, text: str, dictionary: SystemDictionary) -> list[tuple[str, Word]]:
+    """Each form of a verb or adjective with its reading; nothing for what looks like neither."""
+    pos = ADJECTIVE if reading[-1] == text[-1] == "い" else infer_conjugation(reading, text)
+    if not pos:
+        return []
+    stem = reading.removesuffix(ending_of(pos))
+    forms = _forms(reading, text, pos, len(stem), _OWN_COST, False, dictionary)
+    return [(stem + ending, word) for ending, word in forms]
 
 
 def completions(store: Store, prefix: str, limit: int) -> list[tuple[str, str]]:
