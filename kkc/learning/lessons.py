@@ -171,7 +171,7 @@ class Lessons:
         self._notebook.drop(f"{records.SPELLING}{placed.word.lemma}")
 
     def _partners(self, index: int) -> Iterator[tuple[int, tuple[float, int]]]:
-        """The nearest content word on each side, within the sentence, with a strength and a reach."""
+        """The nearest content word on each side in the sentence, with a strength and a reach."""
         own = self._placed[index]
         for step in (-1, 1):
             for other in range(index + step, len(self._placed) if step > 0 else -1, step):
