@@ -1,6 +1,7 @@
 """The TSV format of the expression tables, described in idioms/README.md."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -21,6 +22,7 @@ HOSTS = {
     "start": "",
 }
 _READING = re.compile(r"[ぁ-ゖー]+(/[ぁ-ゖー]+)*")
+_DECOMPOSED = re.compile(".[\u3099\u309a]")
 _INFLECTS = re.compile(r"([1-9][0-9]?):(verb|adjective|auxiliary)")
 
 
@@ -55,8 +57,10 @@ def format_table(rows: Iterable[ExpressionRow]) -> str:
 def parse_table(text: str, name: str) -> Iterator[ExpressionRow]:
     """Read a table's rows, skipping its header, blank lines and # comments."""
     for number, line in enumerate(text.splitlines(), 1):
-        fields = [field.strip() for field in line.split("\t")]
-        if not any(fields) or fields[0].startswith("#") or fields[0] == COLUMNS[0]:
+        # Only kana are composed: NFC would also change some old forms of kanji.
+        line = _DECOMPOSED.sub(lambda kana: unicodedata.normalize("NFC", kana[0]), line)
+        fields = [field.strip().strip('"') for field in line.split("\t")]
+        if not any(fields) or fields[0].startswith("#") or fields[0].lower() == COLUMNS[0]:
             continue
         try:
             yield _parse_row(["" if field == EMPTY else field for field in fields])

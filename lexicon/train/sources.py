@@ -47,8 +47,8 @@ def find_sources(folder: Path, weights: Path = WEIGHTS) -> list[Source]:
 def _read_weights(path: Path) -> list[tuple[str, float]]:
     patterns = []
     for number, line in enumerate(read_text(path).splitlines(), 1):
-        fields = [field.strip() for field in line.strip().split("\t")]
-        if not fields[0] or fields[0].startswith("#") or fields[0] == "pattern":
+        fields = [field.strip().strip('"') for field in line.strip().split("\t")]
+        if not fields[0] or fields[0].startswith("#") or fields[0].lower() == "pattern":
             continue
         try:
             pattern, weight = fields[0], float(fields[1])

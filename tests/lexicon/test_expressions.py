@@ -45,6 +45,11 @@ def test_words_that_the_dictionary_lacks_are_coined():
     assert len(compiler.links) == 1
 
 
+def test_a_spreadsheets_quotes_and_decomposed_kana_make_no_difference():
+    saved = '"Spelling"\t"Reading"\n"気か\u3099/利く"\t"きか\u3099/きく"\n'
+    assert list(parse_table(saved, "saved")) == list(parse_table("気が/利く\tきが/きく", "clean"))
+
+
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp932"])
 def test_a_table_may_be_saved_by_any_editor(tmp_path, encoding):
     for name in TABLES:
