@@ -40,7 +40,9 @@ def write_dictionary(
     ]
     entries = np.array([_row(word) for word in words])
     entries[:, Column.READING_COST] = reading_costs(entries, tokens, reading_ids, connections)
+    lemmas, names = _name_tables(words, reading_ids)
     arrays: dict[str, Array] = {
+        "names": names,
         "entries": entries.clip(_INT16.min, _INT16.max).astype(np.int16),
         "keys": np.column_stack(keys).astype(np.uint32),
         "phrases": phrases,
@@ -56,6 +58,7 @@ def write_dictionary(
     folder.mkdir(parents=True)
     readings.save(str(folder / "readings.marisa"))
     spellings.save(str(folder / "spellings.marisa"))
+    lemmas.save(str(folder / "lemmas.marisa"))
     for name, array in arrays.items():
         np.save(folder / f"{name}.npy", array)
 
@@ -82,6 +85,16 @@ def _token(word: Word) -> int:
 
 def _starts(ids: Array, count: int) -> Array:
     return np.concatenate(([0], np.bincount(ids, minlength=count).cumsum())).astype(np.int32)
+
+
+def _name_tables(words: list[Word], reading_ids: Array) -> tuple[marisa_trie.Trie, Array]:
+    """A name that is the word's own spelling is left as -1, which keeps the wheel small."""
+    named = [(word.spelling, (word.lemma, word.representative)) for word in words]
+    lemmas = marisa_trie.Trie(
+        sorted({name for own, names in named for name in names if name != own})
+    )
+    numbers = [[-1 if name == own else lemmas[name] for name in names] for own, names in named]
+    return lemmas, np.vstack((reading_ids, np.transpose(numbers))).astype(np.int32)
 
 
 def _phrase_tables(words: list[Word]) -> tuple[list[int], Array, Array]:

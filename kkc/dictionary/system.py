@@ -2,6 +2,7 @@
 
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 import marisa_trie
 import numpy as np
@@ -16,6 +17,13 @@ DATA = Path(__file__).parent.parent / "data"
 LONGEST_ENTRY = 40
 _COMMON_COST = 5200
 _INHERITED = Flag.EXPRESSION | Flag.ADDED
+
+
+class Names(NamedTuple):
+    reading: str
+    lemma: str
+    standard: str
+    """The lemma in the first spelling of its block."""
 
 
 class SystemDictionary:
@@ -36,6 +44,8 @@ class SystemDictionary:
         self.spellings = map_trie(folder / "spellings.marisa")
         self.spelling_starts = map_array(folder / "spelling_starts.npy")
         self.by_spelling = map_array(folder / "by_spelling.npy")
+        self._names = map_array(folder / "names.npy")
+        self._lemmas = map_trie(folder / "lemmas.marisa")
 
     def find_readings(self, reading: str) -> tuple[Array, Array]:
         """Every entry whose reading occurs, as (start, entry), ordered by start."""
@@ -70,6 +80,27 @@ class SystemDictionary:
 
     def spelling(self, entry: int) -> str:
         return str(self.spellings.restore_key(self.keys.item(entry, KeyColumn.SPELLING)))
+
+    def names(self, entry: int) -> Names:
+        reading, *numbers = self._names[:, entry].tolist()
+        lemma, standard = (
+            self.spelling(entry) if number < 0 else self._lemmas.restore_key(number)
+            for number in numbers
+        )
+        return Names(self.readings.restore_key(reading), lemma, standard)
+
+    def entries_spelled(self, spelling: str) -> list[int]:
+        if (number := self.spellings.get(spelling)) is None:
+            return []
+        first, after = self.spelling_starts[number : number + 2]
+        return list(self.by_spelling[first:after].tolist())
+
+    def part_entries(self, entry: int) -> list[int]:
+        """The entries of a chain's words."""
+        if not (phrase := self.keys.item(entry, KeyColumn.PHRASE)):
+            return [entry]
+        first, count, _ = self.phrases[phrase].tolist()
+        return list(self.parts[first : first + count, 0].tolist())
 
     def chain(self, start: int, entry: int) -> Chain:
         """An entry's words: itself, or the parts of a phrase."""

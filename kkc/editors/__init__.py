@@ -1,0 +1,1 @@
+"""Front ends for editors: each speaks one protocol over standard input and output."""

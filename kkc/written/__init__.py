@@ -1,0 +1,1 @@
+"""Written text as words, each with its reading, lemma and word class."""
