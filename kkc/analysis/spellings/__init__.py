@@ -1,0 +1,14 @@
+"""Standard spellings, and the words that a document spells in more than one way."""
+
+from kkc.analysis.spellings.consistency import Inconsistency, Place, Spelling, find_inconsistencies
+from kkc.analysis.spellings.normalization import Change, Normalization, normalize
+
+__all__ = [
+    "Change",
+    "Inconsistency",
+    "Normalization",
+    "Place",
+    "Spelling",
+    "find_inconsistencies",
+    "normalize",
+]
