@@ -2,11 +2,13 @@
 
 import datetime
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, NoReturn
 
-from kkc.dictionary.entry import Chain, Word
+from kkc.dictionary.entry import Chain, Flag, Word
+from kkc.dictionary.word_class import FUNCTION_WORDS
 from kkc.errors import KkcError, require_integer
 from kkc.explanation import Explanation, explain
 from kkc.learning.lessons import Commit, place
@@ -16,7 +18,7 @@ from kkc.search.context import context_of
 from kkc.search.engine import Engine, spells
 from kkc.search.paths import Context, Search
 from kkc.search.request import search_reading
-from kkc.segments.candidates import Option, Surroundings, list_options
+from kkc.segments.candidates import Option, Surroundings, list_options, option_for
 from kkc.segments.splitting import split_into_segments
 from kkc.text.kana import Reading
 
@@ -29,6 +31,8 @@ class Request(NamedTuple):
     reading: Reading
     context: Context
     engine: Engine
+    written: Sequence[Span] = ()
+    """The segments of a text that is being reconverted."""
 
 
 class Shown(NamedTuple):
@@ -102,7 +106,7 @@ class Segment(_Immutable):
     def _options(self) -> Sequence[Option]:
         if self._choice:
             return self._choice.options
-        reading, context, engine = self._request
+        reading, context, engine, written = self._request
         today = datetime.date.fromordinal(engine.today)
         first, after = self._first_word, self._first_word + len(self._span.words)
         following = self._path[after : after + _WORDS_AFTER]
@@ -112,9 +116,12 @@ class Segment(_Immutable):
             following,
             reading.text[self._span.end : end],
         )
-        return list_options(
-            self.reading, Option(self.text, self._span.words), around, engine, today
-        )
+        current = Option(self.text, self._span.words)
+        options = list_options(self.reading, current, around, engine, today)
+        for span in written:
+            if span[:2] == self._span[:2] and all(o.text != _text(span.words) for o in options):
+                options.insert(1, Option(_text(span.words), span.words))
+        return options
 
     def __repr__(self) -> str:
         return f"Segment(reading={self.reading!r}, text={self.text!r})"
@@ -171,10 +178,8 @@ class Conversion(_Immutable):
     def select(self, segment: int, candidate: int) -> "Conversion":
         """Choose a candidate. Boundaries stay; segments not yet chosen are converted again."""
         target = self._segment(segment)
-        options = target._options
-        number = _index(candidate, len(options), "candidate")
-        choices = {**self._choices, target._span.start: Choice(options, number)}
-        return self._again([*map(self._held, self._spans())], choices)
+        number = _index(candidate, len(target._options), "candidate")
+        return self._choose(target, Choice(target._options, number))
 
     def resize(self, segment: int, by: int) -> "Conversion":
         """Move a segment's end by some kana. What follows is split and converted again."""
@@ -194,9 +199,43 @@ class Conversion(_Immutable):
         """The extended bunsetsu, the expressions and dependencies found, and each cost term."""
         if not self._found:
             return Explanation((), (), (), {})
-        (search, path), (reading, context, engine) = self._found, self._request
+        (search, path), (reading, context, engine, _) = self._found, self._request
         account = search.account(path)
         return explain(self._words, context.words, account, engine.weights, reading.offsets)
+
+    def _choose(self, target: Segment, choice: Choice) -> "Conversion":
+        choices = {**self._choices, target._span.start: choice}
+        return self._again([*map(self._held, self._spans())], choices)
+
+    def _pick(self, segment: int, wanted: int | str) -> "Conversion":
+        """Like `select`, for a typist: by number or by any text, and earlier segments stay."""
+        target = self.segments[segment]
+        options = target._options
+        if isinstance(wanted, str):
+            texts = [option.text for option in options]
+            if wanted not in texts:
+                options = [*options, option_for(target.reading, wanted)]
+            wanted = [*texts, wanted].index(wanted)
+        return self._settled(segment)._choose(target, Choice(options, wanted))
+
+    def _settled(self, count: int) -> "Conversion":
+        """The same result, with its first segments held to their words."""
+        settled = copy(self)
+        held = self._spans()[:count]
+        rest = [span for span in self._fixed if not held or span.start >= held[-1].end]
+        settled.__dict__.pop("_fixed_by_edges", None)
+        settled.__dict__.update(_fixed=[*held, *rest])
+        return settled
+
+    def _lessons_of(self, segment: int) -> list[tuple[str, str]]:
+        """The readings and texts under which a segment's choice may have been learned."""
+        target = self.segments[segment]
+        words = [
+            (target.reading[start:end], word.spelling)
+            for start, end, word in place(target._span.words)
+            if word.role not in FUNCTION_WORDS or word.flags & Flag.LEARNED
+        ]
+        return [*dict.fromkeys([*words, (target.reading, target.text), (self.reading, self.text)])]
 
     def _segment(self, index: int) -> Segment:
         return self.segments[_index(index, len(self.segments), "segment")]

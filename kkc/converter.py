@@ -2,13 +2,14 @@
 
 import datetime
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import Self
 
-from kkc.conversion import Conversion, Request, best_path, holds_suppressed
+from kkc.conversion import Candidate, Conversion, Request, Segment, best_path, holds_suppressed
+from kkc.dictionary.entry import Word
 from kkc.dictionary.model import bundled_model, open_model
 from kkc.dictionary.system import system_dictionary
 from kkc.errors import KkcError, require_integer
@@ -28,7 +29,7 @@ from kkc.segments.splitting import split_into_segments
 from kkc.text.kana import normalize_reading
 
 MOST_RESULTS = 100
-_IDIOMS_COMPARED = 3
+_IDIOMS_COMPARED = 6
 
 # The context stays the same from one keystroke to the next.
 _read_context = lru_cache(maxsize=8)(read_context)
@@ -56,6 +57,7 @@ class Converter:
             raise KkcError(f"model must be a folder's path, not {type(model).__name__}")
         statistics = bundled_model() if model is None else open_model(Path(model))
         self._learns = bool(learn)
+        self._idiom_costs: dict[str, float] = {}
         self._profile = Profile(profile, writable=self._learns)
         self._engine: Engine | None = Engine(
             system_dictionary(), statistics, weights, self._profile
@@ -97,22 +99,26 @@ class Converter:
         _check_count(n)
         request = self._request(prefix, context)
         results: dict[str, Conversion] = {}
-        for reading, text in self._completions(request, n):
+        for reading, text, _ in self._completions(request, n):
             if len(results) == n:
                 break
-            result = None if text in results else _as_written(self._request(reading, context), text)
+            result = None if text in results else self._as_written(reading, text, context)
             if result and not holds_suppressed(result._words, result._request):
                 results[text] = result
         return list(results.values())
 
+    def reconvert(self, text: str, context: str = "") -> Conversion:
+        """Find the reading of a written text, and convert it. Segments' offsets index `text`."""
+        from kkc.reconversion import read_back
+
+        found = read_back(text)
+        request = self._request(found.reading.text, context)
+        request = request._replace(reading=found.reading, written=found.written)
+        return Conversion(request, best_path(request, found.fixed) if text else None, found.fixed)
+
     def commit(self, result: Conversion) -> None:
         """Learn from a result that the user has taken. It is saved when this returns."""
-        engine = self._open_engine()
-        if not isinstance(result, Conversion):
-            raise KkcError(f"only a Conversion can be committed, not {type(result).__name__}")
-        if self._learns and result.reading:
-            today = datetime.date.today().toordinal()
-            learn(result._as_commit(today), self._profile.history, engine.dictionary)
+        self._learn(result)
 
     def close(self) -> None:
         """Let go of the profile. Results that were already returned stay usable."""
@@ -130,6 +136,44 @@ class Converter:
             raise KkcError("the converter is closed")
         return engine
 
+    def _learn(self, result: Conversion) -> object:
+        """Returns what `History._undo` needs to take it back."""
+        engine = self._open_engine()
+        if not isinstance(result, Conversion):
+            raise KkcError(f"only a Conversion can be committed, not {type(result).__name__}")
+        if not self._learns or not result.reading:
+            return None
+        today = datetime.date.today().toordinal()
+        return learn(result._as_commit(today), self._profile.history, engine.dictionary)
+
+    def _suggest(self, prefix: str, n: int) -> list[tuple[str, Candidate]]:
+        """The readings and texts of `predict`, without the time that converting each one takes."""
+        request, found = self._request(prefix, ""), {}
+        for reading, text, tag in self._completions(request, n):
+            if not any(word in text for _, _, word in request.engine.suppressed(reading)):
+                found.setdefault(text, (reading, Candidate(text, (tag,))))
+        return list(found.values())[:n]
+
+    def _as_written(self, reading: str, text: str, context: str) -> Conversion:
+        """The conversion of a reading that has a given text."""
+        request = self._request(reading, context)
+        if (result := _convert(request)).text == text:
+            return result
+        reading, engine = request.reading.text, request.engine
+        words = words_for(engine.lattice(reading), text, engine.dictionary)
+        words = words or (plain_word(reading, text),)
+        fixed = split_into_segments(words, (), engine.weights.is_paper)
+        return Conversion(request, best_path(request, fixed), fixed)
+
+    def _joined(self, segments: Sequence[Segment], context: str) -> Conversion:
+        """Some segments of a result as a result of their own, corrections and all."""
+        request = self._request("".join(segment.reading for segment in segments), context)
+        first = _convert(request)
+        if [s._span.words for s in first.segments] == [s._span.words for s in segments]:
+            return first
+        fixed = _spans_of([segment._span.words for segment in segments])
+        return Conversion(request, best_path(request, fixed), fixed, first=first._shown())
+
     def _use_extended_segments(self) -> None:
         engine = self._open_engine()
         self._engine = engine._replace(weights=engine.weights._replace(extended_segments=True))
@@ -143,18 +187,30 @@ class Converter:
         earlier = _read_context(context[-LONGEST_CONTEXT:], engine.dictionary)
         return Request(clean, earlier, with_user_expressions(engine, clean.text, earlier.words))
 
-    def _completions(self, request: Request, count: int) -> Iterator[tuple[str, str]]:
-        if prefix := request.reading.text:
-            if recall := request.engine.recall:
-                yield from recall.completions(prefix, 2 * count)
-            yield from completions(self._profile.words, prefix, 2 * count)
-            idioms = request.engine.dictionary.expressions_starting(prefix)
-            shortest = idioms[: count + _IDIOMS_COMPARED]
-            yield from sorted(shortest, key=lambda idiom: self._cost(idiom[0]))
-            yield from idioms[len(shortest) :]
+    def _completions(self, request: Request, count: int) -> Iterator[tuple[str, str, str]]:
+        """Readings and texts, each with the tag of its source."""
+        if not (prefix := request.reading.text):
+            return
+        recall = request.engine.recall
+        sources = {
+            "learned": recall.completions(prefix, 2 * count) if recall else [],
+            "user-word": completions(self._profile.words, prefix, 2 * count),
+            "idiom": self._idioms_starting(prefix),
+        }
+        for tag, found in sources.items():
+            yield from ((reading, text, tag) for reading, text in found)
+
+    def _idioms_starting(self, prefix: str) -> Iterator[tuple[str, str]]:
+        """The shortest first, and among those the likeliest."""
+        idioms = system_dictionary().expressions_starting(prefix)
+        yield from sorted(idioms[:_IDIOMS_COMPARED], key=lambda idiom: self._cost(idiom[0]))
+        yield from idioms[_IDIOMS_COMPARED:]
 
     def _cost(self, reading: str) -> float:
-        return best_path(self._request(reading, ""))[1].cost
+        # Prediction runs at every key, and there are only so many idioms.
+        if reading not in self._idiom_costs:
+            self._idiom_costs[reading] = best_path(self._request(reading, ""))[1].cost
+        return self._idiom_costs[reading]
 
 
 def _check_count(n: int) -> None:
@@ -168,18 +224,12 @@ def _convert(request: Request) -> Conversion:
     recall, fixed = request.engine.recall, []
     segments = recall.correction(request.reading.text, request.context.words) if recall else []
     if segments and not holds_suppressed([word for words in segments for word in words], request):
-        edges = accumulate((sum(word.length for word in words) for words in segments), initial=0)
-        fixed = [
-            Span(*edge, tuple(words)) for edge, words in zip(pairwise(edges), segments, strict=True)
-        ]
+        fixed = _spans_of(segments)
     return Conversion(request, best_path(request, fixed), fixed)
 
 
-def _as_written(request: Request, text: str) -> Conversion:
-    """The conversion of a reading that has a given text."""
-    if (result := _convert(request)).text == text:
-        return result
-    reading, engine = request.reading.text, request.engine
-    words = words_for(engine.lattice(reading), text, engine.dictionary)
-    fixed = split_into_segments(words or [plain_word(reading, text)], (), engine.weights.is_paper)
-    return Conversion(request, best_path(request, fixed), fixed)
+def _spans_of(segments: Sequence[Sequence[Word]]) -> list[Span]:
+    edges = accumulate((sum(word.length for word in words) for words in segments), initial=0)
+    return [
+        Span(*edge, tuple(words)) for edge, words in zip(pairwise(edges), segments, strict=True)
+    ]

@@ -90,10 +90,15 @@ class History:
 
     def undo(self) -> bool:
         """Take back the profile's last commit. False if there is none to take back."""
+        self._store.refresh()
+        return self._undo(self._store.get(records.UNDO))
+
+    def _undo(self, lesson: object) -> bool:
+        """Take back what `learn` returned, unless another commit has followed it."""
         undone = []
 
         def change() -> dict[str, Any]:
-            if (before := self._store.get(records.UNDO)) is None:
+            if (before := self._store.get(records.UNDO)) is None or before != lesson:
                 return {}
             undone.append(True)
             return {**before, records.UNDO: None}
@@ -106,13 +111,14 @@ class History:
         self._store.update(lambda: dict.fromkeys(key for key, _ in self._store.items()), erase=True)
 
 
-def learn(commit: Commit, store: Store, dictionary: SystemDictionary) -> None:
+def learn(commit: Commit, store: Store, dictionary: SystemDictionary) -> object:
     def change() -> dict[str, Any]:
         changes = Lessons(commit, store, dictionary).changes
         before = {key: store.get(key) for key in changes}
         return {**_evicted(store, len(changes)), **changes, records.UNDO: before}
 
     store.update(change)
+    return store.get(records.UNDO)
 
 
 def _evicted(store: Store, coming: int) -> dict[str, None]:

@@ -20,9 +20,9 @@ class _Derived(NamedTuple):
 class Profile:
     def __init__(self, folder: str | os.PathLike[str] | None, writable: bool) -> None:
         paths: list[Path | None] = [None, None]
-        if folder is not None:
-            root = _checked(folder)
-            paths = [root / "history.msgpack", root / "words.msgpack"]
+        self.folder = None if folder is None else _checked(folder)
+        if self.folder:
+            paths = [self.folder / "history.msgpack", self.folder / "words.msgpack"]
         self.history, self.words = (Store(path, writable=writable) for path in paths)
         self._derived = _Derived(None, [], [])
 

@@ -20,12 +20,11 @@ from kkc.segments.alternatives import Alternative, alternatives
 from kkc.segments.dates import date_spellings
 from kkc.segments.spelling_rules import rule_spellings
 from kkc.text.kana import to_katakana
+from kkc.text.widths import to_narrow, to_wide
 
 LONGEST_SEARCHED_SEGMENT = 64
 _WORDS_BEFORE_DATES = 4
 _FLAGS_OF_TAGS = {"date": Flag.DATE, "katakana": Flag.GUESSED}
-_WIDE = {code: code + 0xFEE0 for code in range(ord("!"), ord("~") + 1)} | {ord(" "): ord("　")}
-_NARROW = {wide: narrow for narrow, wide in _WIDE.items()}
 
 
 class Option(NamedTuple):
@@ -57,7 +56,7 @@ def list_options(
         (new for option in words for new in _other_numbers(option)),
         _affixed(bases[:1], "hiragana", lambda stem: [stem]),
         _affixed(bases[::-1], "katakana", lambda stem: [to_katakana(stem)]),
-        (_in_width(current, width) for width in (_WIDE, _NARROW)),
+        (_in_width(current, width) for width in (to_wide, to_narrow)),
         _affixed(bases, "symbol", characters.symbols),
         _affixed(bases, "emoji", characters.emoji),
         _affixed(bases, "single-kanji", characters.single_kanji),
@@ -70,6 +69,11 @@ def list_options(
             if is_typed or not any(spells(chain, *span) for span in suppressed):
                 options.setdefault(option.text, option)
     return list(options.values())
+
+
+def option_for(reading: str, text: str) -> Option:
+    """A text that the user asks for outright, such as the keys as they were typed."""
+    return Option(text, (plain_word(reading, text),))
 
 
 def _ranked(reading: str, around: Surroundings, engine: Engine) -> list[Option]:
@@ -145,10 +149,8 @@ def _respelled(option: Option, index: int, spellings: Iterable[str]) -> Iterator
         yield _option(words, option.tags - {"learned"} | {"derived"})
 
 
-def _in_width(option: Option, width: dict[int, int]) -> Option:
-    return _option(
-        [w._replace(spelling=w.spelling.translate(width)) for w in option.words], option.tags
-    )
+def _in_width(option: Option, width: Callable[[str], str]) -> Option:
+    return _option([w._replace(spelling=width(w.spelling)) for w in option.words], option.tags)
 
 
 def _option(words: Sequence[Word], tags: frozenset[str]) -> Option:

@@ -1,0 +1,101 @@
+"""Everything that is not yet committed, and how it looks."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from kkc.conversion import Candidate, Conversion
+from kkc.ime.composer import Composer
+from kkc.ime.selection import Selection
+from kkc.ime.view import Piece, State, View
+
+_PREDICTIONS_WHILE_TYPING = 3
+
+
+class Prediction(NamedTuple):
+    reading: str
+    candidate: Candidate
+
+
+@dataclass(frozen=True)
+class Draft:
+    composer: Composer
+    selection: Selection | None = None
+    predictions: tuple[Prediction, ...] = ()
+    predicted: int | None = None
+    """The index of the prediction that is highlighted."""
+    live: Conversion | None = None
+    """Live conversion of the composer's settled text."""
+    shows_kana: bool = False
+    """Live conversion is cancelled for this reading."""
+    original: str = ""
+    """The text being reconverted, which cancelling gives back."""
+
+    @property
+    def state(self) -> State:
+        if self.selection:
+            return "converting"
+        if self.predicted is not None:
+            return "predicting"
+        return "composing" if self.composer.cells else "idle"
+
+    @property
+    def window(self) -> tuple[int, int] | None:
+        """The highlighted index and the number of candidates, if a window has the keys."""
+        if self.predicted is not None:
+            return self.predicted, len(self.predictions)
+        if self.selection and self.selection.before_window:
+            return self.selection.segment.selected, len(self.selection.segment.candidates)
+        return None
+
+    def highlighting(self, index: int) -> "Draft":
+        if self.selection:
+            return replace(self, selection=self.selection.highlighting(index))
+        return replace(self, predicted=index)
+
+    def view(self, page_size: int) -> View:
+        pieces = self._pieces()
+        view = View(state=self.state, pieces=pieces, cursor=self._cursor(pieces))
+        candidates = tuple(prediction.candidate for prediction in self.predictions)
+        if self.selection:
+            view = replace(view, conversion=self.selection.conversion)
+            candidates = self.selection.segment.candidates if self.window else ()
+        elif self.predicted is None:
+            shown = candidates[: min(page_size, _PREDICTIONS_WHILE_TYPING)]
+            return replace(view, conversion=self.live, candidates=shown, candidate_count=len(shown))
+        if not self.window:
+            return view
+        index, count = self.window
+        start = index - index % page_size
+        page = candidates[start : start + page_size]
+        return replace(
+            view,
+            candidates=page,
+            highlighted=index - start,
+            page_start=start,
+            candidate_count=count,
+        )
+
+    def _pieces(self) -> tuple[Piece, ...]:
+        if self.selection:
+            return _segments(self.selection.conversion, self.selection.focus)
+        if self.predicted is not None:
+            reading, candidate = self.predictions[self.predicted]
+            return (Piece(text=candidate.text, reading=reading, focused=True),)
+        text = self.composer.text
+        converted = _segments(self.live, None) if self.live else ()
+        if self.live:
+            text = text[len(self.composer.settled_text) :]
+        return (*converted, Piece(text=text, reading=text)) if text else converted
+
+    def _cursor(self, pieces: tuple[Piece, ...]) -> int:
+        if self.state == "composing" and not self.live:
+            return self.composer.cursor
+        shown = pieces[: self.selection.focus + 1] if self.selection else pieces
+        return sum(len(piece.text) for piece in shown)
+
+
+def _segments(conversion: Conversion, focus: int | None) -> tuple[Piece, ...]:
+    return tuple(
+        Piece(text=segment.text, reading=segment.reading, focused=index == focus)
+        for index, segment in enumerate(conversion.segments)
+    )

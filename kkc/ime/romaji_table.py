@@ -1,0 +1,61 @@
+"""The romaji rules in use, and the reader of tables in Mozc's format."""
+
+import re
+from collections.abc import Mapping
+from functools import cached_property
+from pathlib import Path
+
+from kkc.errors import KkcError
+from kkc.text.decoding import read_text
+from kkc.text.kana import normalize_reading
+from kkc.text.romaji import RomajiRule
+
+LONGEST_FIELD = 32
+LARGEST_FILE = 1 << 20
+_MOST_COLUMNS = 4  # The fourth holds Mozc's attributes, which only its phone keyboards use.
+_QUOTED = re.compile('"((?:[^"]|"")+)"')
+
+
+class RomajiTable:
+    def __init__(self, rules: Mapping[str, RomajiRule]) -> None:
+        self.rules = rules
+        self.longest = max(map(len, rules))
+        self.prefixes = frozenset(keys[:end] for keys in rules for end in range(1, len(keys)))
+
+    def starts_rule(self, key: str) -> bool:
+        return key in self.rules or key in self.prefixes
+
+    def keys_for(self, character: str) -> str:
+        """The usual keys for a character that was not typed by itself: ki for the き of きゃ."""
+        return self._keys.get(normalize_reading(character).text, character)
+
+    @cached_property
+    def _keys(self) -> dict[str, str]:
+        rows = reversed(list(self.rules.items()))
+        return {rule.kana: keys for keys, rule in rows if not rule.carry}
+
+
+def read_rules(path: Path) -> dict[str, RomajiRule]:
+    """Rows of input, output and optional carried-over input, with tabs between them."""
+    if path.is_file() and path.stat().st_size > LARGEST_FILE:
+        raise KkcError(f"{path} is larger than the limit of 1 MiB for a romaji table")
+    rules = {}
+    for number, line in enumerate(re.split("\r\n?|\n", read_text(path)), 1):
+        fields = [_unquoted(field) for field in line.rstrip("\t ").split("\t")]
+        # As in Mozc, # is a key like any other when a tab follows it.
+        if not line.strip() or (fields[0].startswith("#") and (fields[0] != "#" or not fields[1:])):
+            continue
+        if not 2 <= len(fields) <= _MOST_COLUMNS or not fields[0] or not any(fields[1:3]):
+            raise KkcError(f"{path}, line {number}: expected keys, a tab, and the kana they give")
+        if max(map(len, fields)) > LONGEST_FIELD:
+            raise KkcError(f"{path}, line {number}: a field is over {LONGEST_FIELD} characters")
+        rules[fields[0]] = RomajiRule(*fields[1:3])
+    if not rules:
+        raise KkcError(f"{path} holds no rows")
+    return rules
+
+
+def _unquoted(field: str) -> str:
+    """Spreadsheets put a field with a comma or a quotation mark in quotes."""
+    field = field.strip(" ")
+    return quoted[1].replace('""', '"') if (quoted := _QUOTED.fullmatch(field)) else field

@@ -1,0 +1,119 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from kkc.ime import Settings
+from kkc.ime.composer import Composer
+from kkc.text.romaji import romaji_to_kana
+
+
+@pytest.mark.parametrize(
+    ("keys", "shown"),
+    [
+        ("konnnitiha", "[こんにちは]"),
+        ("kan'i", "[かんい]"),
+        ("kanji", "[かんじ]"),
+        ("kan", "[かn]"),
+        ("kan<enter>", "かん"),
+        ("kitte", "[きって]"),
+        ("matcha", "[まっちゃ]"),
+        ("xtulalyo", "[っぁょ]"),
+        ("cyathawhavu", "[ちゃてゃうぁゔ]"),
+        ("zhz.z/", "[←…・]"),
+        ("[a-,.]!", "[「あー、。」！]"),
+        ("3.14to1,000.", "[3.14と1,000。]"),
+        ("kt<backspace>a", "[か]"),
+        ("ky<backspace>a", "[か]"),
+        ("kya<backspace>", "[き]"),
+        ("kk<backspace>", "[っ]"),
+        ("a<backspace>", ""),
+        ("aiu<left><left>ka", "[あかいう]"),
+        ("aiu<home><delete><end>e", "[いうえ]"),
+        ("aiu<home><backspace>", "[あいう]"),
+        ("kan<left>a", "[かあん]"),
+        ("ai<left>n<enter>", "あんい"),
+        ("Python", "[Python]"),
+        ("Node.js<enter>wo", "Node.js[を]"),
+        ("USBwo", "[USBを]"),
+        ("konoPC", "[このPC]"),
+        ("honX", "[ほんX]"),
+        ("きてん", "[きてん]"),
+        ("キテン<enter>", "キテン"),
+        ("ﾈｺｶﾞ<space><right>", "[*猫が]"),
+        ("漢", "漢"),
+        ("<space><shift+space>", "\u3000 "),
+        ("a<f12><ctrl+w><up>", "[あ]"),
+        ("a<ctrl+space>ka<ctrl+space>ka", "あka[か]"),
+    ],
+)
+def test_typing(field, keys, shown):
+    assert field().type(keys).shown == shown
+
+
+@pytest.mark.parametrize(
+    ("keys", "shown"),
+    [
+        ("kyouha<f6>", "きょうは"),
+        ("gu-guru<f7>", "グーグル"),
+        ("gu-guru<ctrl+y><ctrl+y>", "グーグる"),
+        ("ga-do<f8>", "ｶﾞｰﾄﾞ"),
+        ("google<f9>", "ｇｏｏｇｌｅ"),
+        ("google<f10>", "google"),
+        ("google<ctrl+t><ctrl+t>", "GOOGLE"),
+        ("google<f10><f10><f10>", "Google"),
+        ("shitsucin<f10>", "shitsucin"),
+        ("kitte<backspace><f10>", "kit"),
+        ("sya<left><right><f10>", "sya"),
+        ("kya<backspace><f10>", "ki"),
+        ("sika<left>tsu<f10>", "sitsuka"),
+        ("a.b-c<f10>", "a.b-c"),
+        ("きて<f10>", "kite"),
+        ("watasihaneko<space><right><f10>", "私はneko"),
+        ("watasihaneko<space><f7>", "ワタシハ猫"),
+        ("neko<f10><f6>", "ねこ"),
+    ],
+)
+def test_function_keys_use_the_keystrokes(field, keys, shown):
+    assert field().type(keys + "<enter>").text == shown
+
+
+def test_the_cursor_is_reported(field):
+    assert field().type("aiu<left>").view.cursor == 2
+    assert field().type("aiu<home>k").view.cursor == 1
+
+
+@pytest.mark.parametrize(
+    ("before", "pasted", "shown"),
+    [
+        ("", "きしゃ", "[きしゃ]"),
+        ("a", "め、", "[あめ、]"),
+        ("", "漢字\nと", "漢字\nと"),
+        ("neko<space>", "dog", "猫dog"),
+        ("<ctrl+space>", "かな", "かな"),
+        ("", "あ" * 400, "あ" * 400),
+    ],
+)
+def test_pasting(field, before, pasted, shown):
+    typist = field().type(before)
+    assert typist.apply(typist.ime.paste(pasted)).shown == shown
+
+
+def test_a_reading_past_the_limit_is_refused_and_kept(field):
+    typist = field(predictions=False).type("a" * 301)
+    assert typist.view.preedit == "あ" * 300
+    assert "at most 300" in typist.view.message
+
+
+def test_keys_that_are_not_kkcs_go_to_the_editor(field):
+    for key in ("enter", "backspace", "left", "tab", "ctrl+z", "ctrl+s", "\x00", "\ud800"):
+        assert not field().ime.press(key).consumed
+
+
+@given(st.text("aiueokstnhyrwcxlz'-.,", max_size=20))
+def test_typing_agrees_with_the_batch_reader_and_keeps_every_key(keys):
+    composer = Composer(Settings()._table)
+    for key in keys:
+        composer = composer.typed(key)
+    composer = composer.finished()
+    assert composer.text == romaji_to_kana(keys)
+    assert composer.keys(0, len(composer.cells)) == keys
