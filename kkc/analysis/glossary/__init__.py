@@ -1,0 +1,1 @@
+"""English equivalents of Japanese terms."""

@@ -1,0 +1,76 @@
+"""The Japanese-English dictionary: JMdict's words and KANJIDIC's meanings in one mapped trie."""
+
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple, Self
+
+import marisa_trie
+
+from kkc.errors import KkcError
+
+TABLES = Path(__file__).with_name("tables")
+TABLE = TABLES / "glosses.marisa"
+
+# The kinds of sense. One sense may be of several.
+NOUN, VERB, ADJECTIVE, ADVERB, AFFIX, OTHER, KANJI = "nvarxok"
+
+# A reading is stored in one byte a kana instead of three, to keep the table small.
+_KANA = "".join(map(chr, range(ord("ぁ"), ord("ゖ") + 1))) + "ー"
+_BYTES = "".join(chr(ord("!") + number) for number in range(len(_KANA)))
+_PACK, _UNPACK = str.maketrans(_KANA, _BYTES), str.maketrans(_BYTES, _KANA)
+
+
+class Sense(NamedTuple):
+    kinds: str
+    glosses: tuple[str, ...]
+
+
+class Entry(NamedTuple):
+    """One dictionary entry under one of its spellings."""
+
+    spelling: str
+    rank: int
+    """From 0, for the usual spelling of a common word, to 9, for the meanings of a kanji."""
+    readings: tuple[str, ...]
+    number: int
+    """The same under every spelling of the entry."""
+    senses: tuple[Sense, ...]
+
+    def as_key(self) -> str:
+        """What all spellings have in common comes last, where the trie stores it once."""
+        senses = ("|".join((sense.kinds, *sense.glosses)) for sense in self.senses)
+        readings = " ".join(self.readings).translate(_PACK)
+        return "\t".join((self.spelling, str(self.rank), readings, f"{self.number:x}", *senses))
+
+    @classmethod
+    def from_key(cls, key: str) -> Self:
+        spelling, rank, readings, number, *texts = key.split("\t")
+        fields = (text.split("|") for text in texts)
+        senses = tuple(Sense(kinds, tuple(glosses)) for kinds, *glosses in fields)
+        sounds = tuple(readings.translate(_UNPACK).split())
+        return cls(spelling, int(rank), sounds, int(number, 16), senses)
+
+    @property
+    def is_kanji(self) -> bool:
+        return self.senses[0].kinds == KANJI
+
+
+def look_up(spelling: str) -> list[Entry]:
+    """The entries with this spelling, the commonest first."""
+    if not spelling.isprintable():  # A tab would reach into the other fields.
+        return []
+    entries = map(Entry.from_key, _trie().iterkeys(spelling + "\t"))
+    return sorted(entries, key=lambda entry: (entry.rank, entry.number))
+
+
+def all_entries() -> Iterator[Entry]:
+    return map(Entry.from_key, _trie().iterkeys())
+
+
+@cache
+def _trie() -> marisa_trie.Trie:
+    try:
+        return marisa_trie.Trie().mmap(str(TABLE))
+    except (OSError, RuntimeError):
+        raise KkcError(f"cannot read the table {TABLE.name}; reinstall kkc") from None

@@ -1,0 +1,115 @@
+"""Derive the Japanese-English table of `kkc gloss` from JMdict and KANJIDIC2.
+
+Usage: python -m lexicon.collect.glosses
+"""
+
+import re
+import sqlite3
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+
+import marisa_trie
+
+from idioms.collect import jmdict
+from kkc.analysis.glossary import bilingual
+from kkc.analysis.glossary.bilingual import Entry, Sense
+from kkc.text.kana import to_hiragana
+
+MAX_SENSES = 8
+MAX_GLOSSES = 6
+# A longer gloss is a definition, and is kept only for a sense that has nothing shorter.
+MAX_GLOSS_LENGTH = 48
+KANJI_RANK = 9
+# Deeper nesting than the default of 3 makes the table smaller.
+NESTED_TRIES = 16
+
+_REMARK = re.compile(r"\s*\([^()]*\)")
+_COMMON = frozenset({"news1", "ichi1", "spec1", "spec2", "gai1"})
+_KINDS = {
+    bilingual.NOUN: ("n", "pn", "numeric", "proper noun"),
+    bilingual.VERB: ("v1", "v5", "vk", "vz", "vs-"),
+    bilingual.ADJECTIVE: ("adj-",),
+    bilingual.ADVERB: ("adv",),
+    bilingual.AFFIX: ("pref", "suf", "n-pref", "n-suf", "ctr"),
+}
+
+
+def word_entries(word: jmdict.Entry, number: int) -> Iterator[Entry]:
+    """One entry for each spelling. A reading counts as one if the word is written in kana."""
+    in_kana = not word.spellings or "uk" in word.misc
+    kana = [reading for reading in word.readings if in_kana or reading.kana_only]
+    for form in (*word.spellings, *kana):
+        readings = [form] if form in kana else word.readings_of(form.text)
+        names = {form.text, *(reading.text for reading in readings)}
+        senses = [sense for sense in word.senses if not sense.only_for or sense.only_for & names]
+        if form in kana and word.spellings and not word.usually_kana:
+            senses = [sense for sense in senses if "uk" in sense.misc] or senses
+        if kept := [sense for sense in map(_sense, senses[:MAX_SENSES]) if sense.glosses]:
+            sounds = tuple(dict.fromkeys(to_hiragana(reading.text) for reading in readings))
+            spelling = unicodedata.normalize("NFKC", form.text)
+            yield Entry(spelling, _rank(word, form), sounds, number, tuple(kept))
+
+
+def _rank(word: jmdict.Entry, form: jmdict.Form) -> int:
+    rarity = 0 if form.priority & _COMMON else 2 if form.priority else 4
+    usual = word.readings[0] if word.usually_kana else word.spellings[0]
+    dated = bool(word.senses[0].misc & {"arch", "obs", "obsc"}) or not form.is_regular
+    return rarity + (form != usual) + 2 * dated
+
+
+def _sense(sense: jmdict.Sense) -> Sense:
+    kinds = "".join(
+        kind for kind, tags in _KINDS.items() if any(tag.startswith(tags) for tag in sense.pos)
+    )
+    glosses = [without_remarks(gloss) or gloss.strip("()") for gloss in sense.glosses]
+    glosses = [gloss for gloss in dict.fromkeys(glosses) if "|" not in gloss]
+    short = [gloss for gloss in glosses if len(gloss) <= MAX_GLOSS_LENGTH]
+    return Sense(kinds or bilingual.OTHER, tuple(short[:MAX_GLOSSES] or glosses[:1]))
+
+
+def without_remarks(gloss: str) -> str:
+    """Drop what is in brackets: "(Buddhist) temple" gives "temple"."""
+    while (shorter := _REMARK.sub("", gloss)) != gloss:
+        gloss = shorter
+    return gloss.strip()
+
+
+def kanji_entries(first_number: int) -> Iterator[Entry]:
+    uri = jmdict.database_path().resolve().as_uri()
+    meanings, readings = defaultdict(list), defaultdict(list)
+    query = (
+        "SELECT literal, value FROM character JOIN rm_group ON cid = character.ID "
+        "JOIN {0} ON gid = rm_group.ID WHERE {1} ORDER BY {0}.rowid"
+    )
+    with closing(sqlite3.connect(f"{uri}?mode=ro", uri=True)) as database:
+        for kanji, text in database.execute(query.format("meaning", "m_lang = ''")):
+            if "radical" not in text and (meaning := without_remarks(text)):
+                meanings[kanji].append(meaning)
+        for kanji, text in database.execute(query.format("reading", "r_type LIKE 'ja_%'")):
+            # た.べる has its okurigana after the dot, and -がわ is a suffix.
+            readings[kanji].append(to_hiragana(text.partition(".")[0].strip("-")))
+    for number, (kanji, texts) in enumerate(meanings.items(), first_number):
+        sense = Sense(bilingual.KANJI, tuple(texts[:MAX_GLOSSES]))
+        yield Entry(kanji, KANJI_RANK, tuple(dict.fromkeys(readings[kanji])), number, (sense,))
+
+
+def packed(entries: Iterable[Entry]) -> marisa_trie.Trie:
+    keys = (entry.as_key() for entry in entries)
+    return marisa_trie.Trie(keys, num_tries=NESTED_TRIES, cache_size=marisa_trie.TINY_CACHE)
+
+
+def main() -> None:
+    words = jmdict.read_entries()
+    entries = [entry for number, word in enumerate(words) for entry in word_entries(word, number)]
+    entries += kanji_entries(len(words))
+    # A running kkc may have the old table mapped, so it is replaced and not overwritten.
+    staging = bilingual.TABLE.with_suffix(".new")
+    packed(entries).save(str(staging))
+    staging.replace(bilingual.TABLE)
+    print(f"{len(entries):,} spellings, {bilingual.TABLE.stat().st_size:,} bytes")
+
+
+if __name__ == "__main__":
+    main()
