@@ -1,0 +1,33 @@
+import os
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+
+
+@pytest.fixture(scope="session")
+def require_tool():
+    """Gives a program's path. Without it the test skips, or fails under KKC_REQUIRE_TOOLS."""
+
+    def require(name):
+        if path := shutil.which(name):
+            return path
+        give_up = pytest.fail if os.environ.get("KKC_REQUIRE_TOOLS") else pytest.skip
+        return give_up(f"{name} is not installed")
+
+    return require
+
+
+@pytest.fixture
+def editor_env(tmp_path):
+    """The environment of a new user who has this kkc first on PATH."""
+    user = tmp_path / "user"
+    user.mkdir()
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith("XDG_")}
+    return inherited | {
+        "HOME": str(user),
+        "KKC_HOME": str(tmp_path / "home"),
+        "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")]),
+        "LC_ALL": "C.UTF-8",
+    }
