@@ -1,7 +1,7 @@
 """Standard spellings, and the words that a document spells in more than one way."""
 
 from kkc.analysis.spellings.consistency import Inconsistency, Place, Spelling, find_inconsistencies
-from kkc.analysis.spellings.normalization import Change, Normalization, normalize
+from kkc.analysis.spellings.normalization import Change, Normalization, normalize, normalize_lines
 
 __all__ = [
     "Change",
@@ -11,4 +11,5 @@ __all__ = [
     "Spelling",
     "find_inconsistencies",
     "normalize",
+    "normalize_lines",
 ]

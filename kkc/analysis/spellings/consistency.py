@@ -1,16 +1,25 @@
 """Finds the words that a document spells in more than one way."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from kkc.written.splitting import split_words
+from kkc.analysis.spellings.identity import Identity, identified
+from kkc.analysis.spellings.normalization import made_readable
+from kkc.analysis.spellings.prose import split_lines, verbatim_positions, with_sentences
+from kkc.analysis.spellings.sentence import words_of
+from kkc.written.morpheme import Morpheme
 
 
 @dataclass(frozen=True)
 class Place:
-    """Lines and columns count from 1; `start` and `end` are offsets into the whole text."""
+    """Lines and columns count from 1, and `start` and `end` from the start of the document.
+
+    All count code points.
+    """
 
     text: str
+    """As it stands there, inflected: 取扱っ."""
     line: int
     column: int
     start: int
@@ -20,25 +29,55 @@ class Place:
 @dataclass(frozen=True)
 class Spelling:
     text: str
+    """In its dictionary form: 取扱う."""
     places: tuple[Place, ...]
 
 
 @dataclass(frozen=True)
 class Inconsistency:
     spellings: tuple[Spelling, ...]
-    """The commonest first."""
+    """Two or more. The commonest comes first; in a tie, the earliest."""
 
 
 def find_inconsistencies(text: str | Iterable[str]) -> list[Inconsistency]:
-    words: dict[str, dict[str, list[Place]]] = {}
+    """Check a text, or its lines. The words come in the order of their first places.
+
+    A line that lacks its end counts as if it had one of one character.
+    """
+    words: dict[Identity, dict[str, list[Place]]] = defaultdict(lambda: defaultdict(list))
+    lines = text if isinstance(text, Iterable) and not isinstance(text, str) else split_lines(text)
     offset = 0
-    for number, line in enumerate(text.split("\n") if isinstance(text, str) else text, 1):
-        for word in split_words(line):
-            place = Place(word.text, number, word.start + 1, offset + word.start, offset + word.end)
-            words.setdefault(word.standard, {}).setdefault(word.lemma, []).append(place)
-        offset += len(line) + 1
-    return [
-        Inconsistency(tuple(Spelling(lemma, tuple(places)) for lemma, places in found.items()))
-        for found in words.values()
-        if len(found) > 1
-    ]
+    for number, (line, sentences) in enumerate(with_sentences(lines), 1):
+        for sentence in sentences:
+            for identity, spelling, start, end in _occurrences(sentence[0]):
+                start, end = start + sentence.start(), end + sentence.start()
+                place = Place(line[start:end], number, start + 1, offset + start, offset + end)
+                words[identity][spelling].append(place)
+        offset += len(line) + (not line.endswith(("\n", "\r")))
+    return [_inconsistency(spellings) for spellings in words.values() if len(spellings) > 1]
+
+
+def _inconsistency(spellings: dict[str, list[Place]]) -> Inconsistency:
+    ranked = sorted(spellings.items(), key=lambda spelling: -len(spelling[1]))
+    return Inconsistency(tuple(Spelling(text, tuple(places)) for text, places in ranked))
+
+
+def _occurrences(sentence: str) -> Iterator[tuple[Identity, str, int, int]]:
+    """Each word worth comparing, with its dictionary form as written, and its offsets."""
+    if sentence.isascii():
+        return
+    readable = made_readable(sentence)
+    verbatim = verbatim_positions(readable.text)
+    for identity, word in identified(words_of(readable.text)):
+        # An edge inside a change has no place of its own in the original.
+        is_placed = all(map(readable._is_between_changes, (word.start, word.end)))
+        if is_placed and word.start not in verbatim:
+            start, end = readable.original_offset(word.start), readable.original_offset(word.end)
+            yield identity, _dictionary_form(sentence[start:end], word), start, end
+
+
+def _dictionary_form(written: str, word: Morpheme) -> str:
+    """賣っ gives 賣る, since it was read as 売っ, a form of 売る."""
+    if written == word.text or word.text == word.lemma:
+        return word.lemma if written == word.text else written
+    return written[: len(word.lemma) - 1] + word.lemma[-1]

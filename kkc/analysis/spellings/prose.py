@@ -1,0 +1,63 @@
+"""Tells prose, which may be respelled, from code, addresses and set phrases."""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import cache
+
+from kkc.analysis.spellings.sentence import table_rows
+from kkc.errors import KkcError
+
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
+_FENCE = re.compile(r"[ \t>]*(`{3,})([^`]*)")
+_CODE_SPAN = "``[^`]+``|`[^`]+`"
+# No rule touches 。 or `, so a result is cut into the same sentences as its original.
+_SENTENCE = re.compile(f"(?:{_CODE_SPAN}|[^。])++。?|。")
+_IN_ADDRESS = r"[^\s、。，「」『』（）【】<>()\"'`]"
+_VERBATIM = re.compile(
+    "|".join(
+        [
+            _CODE_SPAN,
+            rf"(?:://|www\.|mailto:){_IN_ADDRESS}+",
+            rf"(?:(?<![A-Za-z])[A-Z]:\\|(?<![^\s(（「\"'])[~.]{{0,2}}/(?=[A-Za-z])){_IN_ADDRESS}+",
+            rf"\]\({_IN_ADDRESS}+\)",  # A Markdown link's target.
+            r"(?<!\w)\w++\.(?:txt|md|csv|tsv|json|pdf|html?|docx?|xlsx?|pptx?|png|jpe?g|zip)(?![a-z])",
+        ]
+    )
+)
+
+
+def split_lines(text: str) -> Iterator[str]:
+    """Each line with its end."""
+    return (line[0] for line in _LINE.finditer(require_text(text)))
+
+
+def require_text(text: str) -> str:
+    if not isinstance(text, str):
+        raise KkcError(f"a text must be a string, not {type(text).__name__}")
+    return text
+
+
+def with_sentences(lines: Iterable[str]) -> Iterator[tuple[str, Iterator[re.Match[str]]]]:
+    """Each line and its sentences. A line of a fenced code block has none."""
+    opening = ""
+    for line in lines:
+        fence = _FENCE.fullmatch(require_text(line))
+        yield line, _SENTENCE.finditer("" if opening or fence else line)
+        if fence and not opening:
+            opening = fence[1]
+        elif fence and len(fence[1]) >= len(opening) and not fence[2].strip():
+            opening = ""
+
+
+def verbatim_positions(sentence: str) -> set[int]:
+    """The characters of inline code, URLs, paths, file names and kept words."""
+    found = (match for kind in (_VERBATIM, _kept_words()) for match in kind.finditer(sentence))
+    return {position for match in found for position in range(*match.span())}
+
+
+@cache
+def _kept_words() -> re.Pattern[str]:
+    words = [word for _, words in table_rows("kept_words") for word in words.split()]
+    # Not as the end of a larger number, nor as a part of a longer loanword.
+    either = "|".join(sorted(words, key=len, reverse=True))
+    return re.compile(f"(?<![一二三四五六七八九十百千万億ァ-ヺー])(?:{either})(?![ァ-ヺー円])")

@@ -1,0 +1,146 @@
+"""`kkc normalize`: standard spellings, or the words that a document spells in several ways."""
+
+import argparse
+import dataclasses
+import io
+import json
+import sys
+from collections.abc import Iterator
+from itertools import chain
+from pathlib import Path
+from typing import TYPE_CHECKING, cast
+
+from kkc.cli.options import AddParser, add_encoding_option
+from kkc.errors import KkcError
+from kkc.text.decoding import (
+    MARK_DAMAGE,
+    check_text,
+    declared_encoding,
+    decode_bytes,
+    guess_encoding,
+    unknown_encoding,
+)
+
+if TYPE_CHECKING:
+    from kkc.analysis.spellings import Inconsistency, Spelling
+
+# As with diff and grep, so that CI can tell findings from a check that did not run.
+EXIT_FINDINGS = 1
+EXIT_CHECK_FAILED = 2
+_STANDARD_INPUT = "-"
+_BUFFER_BYTES = 1 << 17
+# How far the encoding of the lines before starts ahead, which settles a line of a few kanji.
+_TRUST_BITS = 24.0
+
+
+def add_command(add_parser: AddParser) -> None:
+    parser = add_parser(
+        "normalize",
+        help="print a text in standard spellings, or check its spellings",
+        description="Print each FILE, or else standard input, in standard spellings. "
+        "Files are never changed.",
+        epilog="With --check, the exit status is 0 if every word has one spelling, "
+        f"{EXIT_FINDINGS} if not, and {EXIT_CHECK_FAILED} after an error.",
+    )
+    parser.set_defaults(run=run)
+    parser.add_argument("files", nargs="*", metavar="FILE", help="a text file; - is standard input")
+    parser.add_argument(
+        "--check",
+        action="store_true",
+        help="list the words that each file spells in more than one way",
+    )
+    parser.add_argument(
+        "--json", action="store_true", help="one JSON object a line or a word, with offsets"
+    )
+    add_encoding_option(parser)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    files = arguments.files or [_STANDARD_INPUT]
+    if not arguments.check:
+        for file in files:
+            _print_normalized(file, arguments)
+    elif status := max([_check(file, arguments) for file in files]):
+        raise SystemExit(status)
+
+
+def _print_normalized(file: str, arguments: argparse.Namespace) -> None:
+    from kkc.analysis.spellings import normalize_lines
+
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(newline="\n")  # Each line keeps its own end.
+    for number, result in enumerate(normalize_lines(_read(file, arguments.encoding)), 1):
+        text = result.text.rstrip("\r\n")
+        if arguments.json:
+            changes = [dataclasses.asdict(change) for change in result.changes]
+            _print_json({"file": file, "line": number, "text": text, "changes": changes})
+        else:
+            print(text, end=result.text[len(text) :] or "\n", flush=True)
+
+
+def _check(file: str, arguments: argparse.Namespace) -> int:
+    """Report on one file, and return its exit status."""
+    from kkc.analysis.spellings import find_inconsistencies
+
+    try:
+        findings = find_inconsistencies(_read(file, arguments.encoding))
+    except KkcError as error:
+        print(f"kkc: {error}", file=sys.stderr)
+        return EXIT_CHECK_FAILED
+    for finding in findings:
+        if arguments.json:
+            _print_json({"file": file, **dataclasses.asdict(finding)})
+        else:
+            print(_finding_as_text(file, finding), flush=True)
+    return EXIT_FINDINGS if findings else 0
+
+
+def _finding_as_text(file: str, finding: "Inconsistency") -> str:
+    """It points at the first place that departs from the commonest spelling."""
+    line, column = min((s.places[0].line, s.places[0].column) for s in finding.spellings[1:])
+    name = "<stdin>" if file == _STANDARD_INPUT else file if file.isprintable() else repr(file)
+    return f"{name}:{line}:{column}: {' / '.join(map(_spelling_as_text, finding.spellings))}"
+
+
+def _spelling_as_text(spelling: "Spelling") -> str:
+    lines = dict.fromkeys(str(place.line) for place in spelling.places)
+    return f"{spelling.text} ({'lines' if len(lines) > 1 else 'line'} {', '.join(lines)})"
+
+
+def _print_json(reply: dict[str, object]) -> None:
+    print(json.dumps(reply, ensure_ascii=False), flush=True)
+
+
+def _read(file: str, encoding: str | None) -> Iterator[str]:
+    name = "standard input" if file == _STANDARD_INPUT else file
+    try:
+        if file != _STANDARD_INPUT:
+            with Path(file).open("rb", _BUFFER_BYTES) as stream:
+                yield from _whole_lines(cast(io.BufferedReader, stream), name, encoding)
+        elif sys.stdin is not None:
+            if sys.stdin.isatty():
+                print("Type a line and press Enter. Ctrl+D ends.", file=sys.stderr)
+            yield from _whole_lines(cast(io.BufferedReader, sys.stdin.buffer), name, encoding)
+    except OSError as error:
+        raise KkcError(f"cannot read {name}: {error.strerror}") from None
+
+
+def _whole_lines(stream: io.BufferedReader, name: str, encoding: str | None) -> Iterator[str]:
+    """Like `read_lines`, but a document's lines keep their ends and may be of any length."""
+    start = stream.read1(_BUFFER_BYTES)
+    if start and not start.endswith(b"\n") and b"\0" not in start:
+        start += stream.readline()
+    declared = declared_encoding(start, name, encoding)
+    usual = declared or guess_encoding(start)
+    if b"\0" in start or (usual or "").startswith(("utf-16", "utf-32")):
+        # Their bytes cannot be cut at a line feed.
+        yield from io.StringIO(decode_bytes(start + stream.read(), name, encoding), newline="")
+        return
+    raw_lines = chain.from_iterable(data.splitlines(True) for data in chain([start], stream))
+    for number, data in enumerate(raw_lines, 1):
+        if not (codec := declared or guess_encoding(data, usual or "utf-8", _TRUST_BITS)):
+            raise unknown_encoding(f"{name}, line {number}")
+        line = data.decode(codec, MARK_DAMAGE)
+        check_text(line, name, codec, number)
+        usual = usual if data.isascii() else codec
+        yield line.removeprefix("\ufeff")
