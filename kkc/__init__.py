@@ -1,9 +1,9 @@
 """Kana-kanji conversion. The names in `__all__` are public; every submodule is private."""
 
-from importlib import import_module
 from typing import TYPE_CHECKING
 
 from kkc.errors import KkcError, KkcWarning
+from kkc.lazy import lazy_names
 
 if TYPE_CHECKING:
     from kkc.conversion import Candidate, Conversion, Segment
@@ -31,24 +31,16 @@ __all__ = [
     "UserWords",
 ]
 
-_MODULES = (
-    "converter",
-    "conversion",
-    "explanation",
-    "learning.history",
-    "learning.words.user_words",
-    "learning.words.report",
-)
-
 if not TYPE_CHECKING:
-
-    def __getattr__(name: str) -> object:
-        # Imported on first use, so that `kkc --help` does not wait for numpy.
-        if name in __all__:
-            for module in _MODULES:
-                if found := getattr(import_module(f"kkc.{module}"), name, None):
-                    return found
-        raise AttributeError(f"module 'kkc' has no attribute {name!r}")
-
-    def __dir__() -> list[str]:
-        return __all__
+    __getattr__ = lazy_names(
+        __name__,
+        {
+            "conversion": "Candidate Conversion Segment",
+            "converter": "Converter",
+            "explanation": "Dependency Explanation Expression",
+            "learning.history": "History LearnedItem",
+            "learning.words.report": "ImportReport SkippedLine",
+            "learning.words.user_words": "UserWord UserWords",
+        },
+    )
+    __dir__ = __all__.copy

@@ -12,7 +12,7 @@ from kkc.conversion import Candidate, Conversion, Request, Segment, best_path, h
 from kkc.dictionary.entry import Word
 from kkc.dictionary.model import bundled_model, open_model
 from kkc.dictionary.system import system_dictionary
-from kkc.errors import KkcError, require_integer
+from kkc.errors import KkcError, require_integer, require_text
 from kkc.learning.history import History, learn
 from kkc.learning.profile import Profile
 from kkc.learning.words.lookup import completions
@@ -180,8 +180,7 @@ class Converter:
 
     def _request(self, reading: str, context: str) -> Request:
         engine = self._open_engine()._replace(today=datetime.date.today().toordinal())
-        if not isinstance(context, str):
-            raise KkcError(f"a context must be a string, not {type(context).__name__}")
+        require_text(context, "a context")
         clean = normalize_reading(reading)
         self._profile.refresh()
         earlier = _read_context(context[-LONGEST_CONTEXT:], engine.dictionary)

@@ -13,3 +13,9 @@ def require_integer(value: int, name: str) -> int:
     if isinstance(value, bool) or not hasattr(value, "__index__"):
         raise KkcError(f"{name} must be an integer, not {type(value).__name__}")
     return int(value)
+
+
+def require_text(value: str, name: str) -> str:
+    if not isinstance(value, str):
+        raise KkcError(f"{name} must be a string, not {type(value).__name__}")
+    return value

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from kkc.dictionary.entry import Flag, Word
 from kkc.dictionary.word_class import Role
-from kkc.errors import KkcError
+from kkc.errors import KkcError, require_text
 from kkc.search.constraints import Span
 from kkc.segments.splitting import split_into_segments
 from kkc.text.kana import MAX_READING_LENGTH, Reading, normalize_reading
@@ -29,9 +29,7 @@ class ReadBack(NamedTuple):
 
 
 def read_back(text: str) -> ReadBack:
-    if not isinstance(text, str):
-        raise KkcError(f"a text must be a string, not {type(text).__name__}")
-    if len(text) > MAX_READING_LENGTH:
+    if len(require_text(text, "a text")) > MAX_READING_LENGTH:
         raise KkcError(f"the text is longer than the limit of {MAX_READING_LENGTH:,} characters")
     normalize_reading(text)  # Refuses what is not valid Unicode.
     morphemes = split_words(text)

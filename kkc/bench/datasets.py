@@ -1,14 +1,13 @@
 """Test sets in the formats that people have them in. The contents tell which."""
 
-import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self
-from zlib import crc32
 
 from kkc.bench.items import Item, comparable
+from kkc.bench.json_sets import in_half, json_values
 from kkc.bench.tables import Record, table_records
 from kkc.errors import KkcError
 from kkc.text.decoding import read_text
@@ -36,8 +35,7 @@ class Dataset:
 
     def half(self, which: str) -> Self:
         """Half a or b, by each reading's checksum: a sentence in two sets is in the same half."""
-        parity = "ab".index(which)
-        items = tuple(item for item in self.items if crc32(item.reading.encode()) % 2 == parity)
+        items = tuple(item for item in self.items if in_half(item.reading, which))
         if not items:
             raise KkcError(f"{self.name} has too few items: half {which} is empty")
         return replace(self, items=items)
@@ -58,7 +56,7 @@ def parse_dataset(text: str, name: str) -> Dataset:
     records: list[Record | None]
     try:
         if _JSON_START.match(text):
-            records = list(_json_records(text))
+            records = [_json_record(value, place) for place, value in json_values(text)]
         elif _ANTHY_START.search(text):
             records = list(_anthy_records(text))
         else:
@@ -69,26 +67,6 @@ def parse_dataset(text: str, name: str) -> Dataset:
     if not items:
         raise KkcError(f"{name} holds no items: each needs a reading in kana and its expected text")
     return Dataset(name, items, skipped=len(records) - len(items))
-
-
-def _json_records(text: str) -> Iterator[Record]:
-    """Read an array of objects, or objects one after another, as JSONL has them."""
-    decoder = json.JSONDecoder()
-    value_start = re.compile(r"\S")
-    position, line = 0, 1
-    while found := value_start.search(text, position):
-        line += text.count("\n", position, found.start())
-        try:
-            value, position = decoder.raw_decode(text, found.start())
-        except json.JSONDecodeError as error:
-            raise KkcError(f"line {error.lineno}: not valid JSON: {error.msg}") from None
-        except (RecursionError, ValueError):
-            raise KkcError(f"line {line}: JSON that is too large or too deeply nested") from None
-        if isinstance(value, list):
-            yield from (_json_record(v, f"item {number}") for number, v in enumerate(value, 1))
-        else:
-            yield _json_record(value, f"line {line}")
-        line += text.count("\n", found.start(), position)
 
 
 def _json_record(value: object, place: str) -> Record:

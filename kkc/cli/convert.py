@@ -1,15 +1,14 @@
 """`kkc convert`: one reading in, one line out."""
 
 import argparse
-import io
 import json
-import sys
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, BinaryIO, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
+from kkc.cli.inputs import open_input
 from kkc.cli.options import (
     AddParser,
     EngineOptions,
@@ -143,7 +142,7 @@ def _request(arguments: argparse.Namespace) -> Request:
 def _convert_lines(request: Request, arguments: argparse.Namespace) -> None:
     name = str(arguments.file or "standard input")
     with ExitStack() as stack:
-        stream = stack.enter_context(_open(arguments.file)) if arguments.file else _standard_input()
+        stream = stack.enter_context(open_input(arguments.file, "a reading"))
         batches = read_line_batches(stream, name, arguments.encoding)
         answers: Iterator[str | KkcError]
         if arguments.jobs == 1:
@@ -166,18 +165,3 @@ def _print_answers(answers: Iterable[str | KkcError], name: str) -> None:
 @cache
 def _converter(engine: EngineOptions, profile: Path | None) -> "Converter":
     return engine.open(profile, learn=False)
-
-
-def _open(path: Path) -> BinaryIO:
-    try:
-        return path.open("rb")
-    except OSError as error:
-        raise KkcError(f"cannot read {path}: {error.strerror}") from None
-
-
-def _standard_input() -> BinaryIO:
-    if sys.stdin is None:  # Closed by the caller.
-        return io.BytesIO()
-    if sys.stdin.isatty():
-        print("Type a reading and press Enter. Ctrl+C ends.", file=sys.stderr)
-    return sys.stdin.buffer

@@ -89,6 +89,33 @@ def can_precede(ending: str, sounds: str) -> bool:
     return ending == TYPED or bool(_rule(sounds).get(ending))
 
 
+def sounds_after(ending: str, sounds: str, reading: str) -> str | None:
+    """A counter's usual form after an ending, if it can follow that ending at all."""
+    changes = _rule(sounds).get(ending)
+    if changes and "voiced" in sounds and "loose" not in sounds:
+        changes = changes[::-1]  # さんがい rather than さんかい.
+    elif changes and ending == "よん" and "h-p" in sounds:
+        changes = "p"
+    return reading[0].translate(_CHANGES[changes[0]]) + reading[1:] if changes else None
+
+
+def counters_spelled(spelling: str) -> list[tuple[str, str, Counter]]:
+    """The readings and sound classes of a written counter, the usual one first."""
+    return _by_spelling().get(spelling, [])
+
+
+@cache
+def _by_spelling() -> dict[str, list[tuple[str, str, Counter]]]:
+    rows: dict[str, list[tuple[str, str, Counter]]] = {}
+    for row in _rows():
+        rows.setdefault(row[2].spelling, []).append(row)
+    # 14日 fits にち too, but has a row of its own.
+    return {
+        spelling: sorted(found, key=lambda row: (row[2].cost, row[1] != "days"))
+        for spelling, found in rows.items()
+    }
+
+
 @cache
 def _counters_after(ending: str) -> dict[str, tuple[Counter, ...]]:
     """Counters by their form after an ending. Prefixes of forms are keys too, as in a trie."""

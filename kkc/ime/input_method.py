@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from kkc.converter import Converter
-from kkc.errors import KkcError
+from kkc.errors import KkcError, require_text
 from kkc.ime.keys import CONSOLE, actions, key_name
 from kkc.ime.session import HANDLERS, LONGEST_READING, Session
 from kkc.ime.settings import Settings
@@ -54,7 +54,7 @@ class InputMethod:
 
     @context.setter
     def context(self, text: str) -> None:
-        self._session.context = _text(text, "a context")[-LONGEST_CONTEXT:]
+        self._session.context = require_text(text, "a context")[-LONGEST_CONTEXT:]
 
     @property
     def view(self) -> View:
@@ -93,7 +93,9 @@ class InputMethod:
     def paste(self, text: str) -> View:
         """Kana joins the reading. Any other text is committed as it is, after what is on show."""
         session = self._session
-        fits = len(session.draft.composer.cells) + len(_text(text, "a paste")) < LONGEST_READING
+        fits = (
+            len(session.draft.composer.cells) + len(require_text(text, "a paste")) < LONGEST_READING
+        )
         if fits and self._mode == "japanese" and _PASTED_READING.fullmatch(text):
             return self._run(lambda: session.insert(text))
 
@@ -158,9 +160,3 @@ def _checked(settings: Settings) -> Settings:
     if not isinstance(settings, Settings):
         raise KkcError(f"settings must be a Settings, not {type(settings).__name__}")
     return settings
-
-
-def _text(text: str, name: str) -> str:
-    if not isinstance(text, str):
-        raise KkcError(f"{name} must be a string, not {type(text).__name__}")
-    return text

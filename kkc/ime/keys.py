@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from kkc.dictionary.table_files import table_lines
-from kkc.errors import KkcError
+from kkc.errors import KkcError, require_text
 
 CONSOLE = "console"
 _MODIFIERS = ("ctrl", "alt", "shift")
@@ -36,9 +36,7 @@ class Action(NamedTuple):
 
 def key_name(key: str) -> str:
     """One character as it is, or a name in its usual form: Shift+Left gives shift+left."""
-    if not isinstance(key, str):
-        raise KkcError(f"a key must be a string, not {type(key).__name__}")
-    if len(key) == 1:
+    if len(require_text(key, "a key")) == 1:
         return _ALIASES.get(key, key)
     if found := re.fullmatch(r"((?:(?:ctrl|alt|shift)\+){0,3})(.+)", key[:_LONGEST_NAME].lower()):
         modifiers, base = found[1].split("+"), _ALIASES.get(found[2], found[2])

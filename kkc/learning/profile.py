@@ -20,7 +20,7 @@ class _Derived(NamedTuple):
 class Profile:
     def __init__(self, folder: str | os.PathLike[str] | None, writable: bool) -> None:
         paths: list[Path | None] = [None, None]
-        self.folder = None if folder is None else _checked(folder)
+        self.folder = None if folder is None else profile_folder(folder)
         if self.folder:
             paths = [self.folder / "history.msgpack", self.folder / "words.msgpack"]
         self.history, self.words = (Store(path, writable=writable) for path in paths)
@@ -42,7 +42,7 @@ class Profile:
         self.words.close()
 
 
-def _checked(folder: str | os.PathLike[str]) -> Path:
+def profile_folder(folder: str | os.PathLike[str]) -> Path:
     if not isinstance(folder, str | os.PathLike) or not (name := os.fspath(folder)) or "\0" in name:
         raise KkcError(f"profile must be a folder's path, not {folder!r}")
     # Absolute, so that a later change of directory does not move the profile.

@@ -67,11 +67,11 @@ class Sweep:
             best[ending] = minimum(matrix + best[groups], 1) + costs[ending]
         return np.asarray(best[self._groups] + self._extra)
 
-    def cheapest_nodes(self) -> list[int]:
-        """The best path, wherever the text would go on."""
+    def cheapest_nodes(self, ends: bool = False) -> list[int]:
+        """The best path for a text that `ends` here, or else wherever it would go on."""
         best, starts = self._forward(), self._starts.tolist()
         joints = {starts[joint[1].start]: joint for joint in self._joints}
-        path = [self._last.item(best[self._last].argmin())]
+        path = [self._last.item((best[self._last] + ends * self._closing).argmin())]
         while start := starts[path[-1]]:
             ending, groups, matrix = joints[start]
             path.append(ending.item((best[ending] + matrix[:, path[-1] - groups.start]).argmin()))

@@ -8,8 +8,6 @@ from typing import NamedTuple
 from kkc.errors import KkcError
 
 MAX_READING_LENGTH = 10_000
-# A decomposed or half-width が takes two code points; a byte-order mark and CRLF take three.
-MAX_RAW_LENGTH = 2 * MAX_READING_LENGTH + 3
 
 _BYTE_ORDER_MARK = "\ufeff"
 _HIRAGANA = "".join(map(chr, range(ord("ぁ"), ord("ゖ") + 1))) + "ゝゞ"
@@ -44,6 +42,11 @@ class Reading(NamedTuple):
     offsets: Sequence[int]
 
 
+def longest_raw(length: int) -> int:
+    """A decomposed or half-width が takes two code points; a byte-order mark and CRLF, three."""
+    return 2 * length + 3
+
+
 def to_katakana(text: str) -> str:
     """Turn hiragana into katakana, and leave everything else."""
     return text.translate(_TO_KATAKANA)
@@ -58,7 +61,7 @@ def normalize_reading(text: str) -> Reading:
     """Turn every form of kana into composed hiragana; drop byte-order marks and the line end."""
     if not isinstance(text, str):
         raise KkcError(f"a reading must be a string, not {type(text).__name__}")
-    if len(text) > MAX_RAW_LENGTH:
+    if len(text) > longest_raw(MAX_READING_LENGTH):
         raise _too_long()
     line = text.rstrip("\r\n" + _BYTE_ORDER_MARK)
     if len(line) == len(text) and not _NEEDS_CLEANING.search(text):

@@ -15,7 +15,7 @@ from kkc.text.decoding import (
     guess_encoding,
     unknown_encoding,
 )
-from kkc.text.kana import MAX_RAW_LENGTH, MAX_READING_LENGTH
+from kkc.text.kana import MAX_READING_LENGTH, longest_raw
 from kkc.text.plausibility import plausibility
 
 LINE_END = re.compile("\r\n|\r|\n")
@@ -28,13 +28,15 @@ _MAX_TRUST_BITS = 24.0
 _UNDECIDED = "latin-1"
 
 
-def read_lines(stream: BinaryIO, name: str, encoding: str | None = None) -> Iterator[str]:
+def read_lines(
+    stream: BinaryIO, name: str, encoding: str | None = None, longest: int = MAX_READING_LENGTH
+) -> Iterator[str]:
     """Yield each line without its end, and never wait for more input than that line."""
-    return chain.from_iterable(read_line_batches(stream, name, encoding))
+    return chain.from_iterable(read_line_batches(stream, name, encoding, longest))
 
 
 def read_line_batches(
-    stream: BinaryIO, name: str, encoding: str | None = None
+    stream: BinaryIO, name: str, encoding: str | None = None, longest: int = MAX_READING_LENGTH
 ) -> Iterator[list[str]]:
     """Yield the lines that have arrived so far. A bad line raises after the ones before it."""
     chunks = _read_chunks(stream)
@@ -46,7 +48,8 @@ def read_line_batches(
     elif not codec and b"\0" in start:
         raise unknown_encoding(name)
     guesser = _LineGuesser(guess, start)
-    limit = MAX_RAW_LENGTH * (1 if codec else _MAX_BYTES_PER_CHARACTER)
+    raw_length = longest_raw(longest)
+    limit = raw_length * (1 if codec else _MAX_BYTES_PER_CHARACTER)
 
     def decode(line: str, number: int) -> str:
         line_codec = codec
@@ -55,9 +58,9 @@ def read_line_batches(
             if not (line_codec := guesser.encoding_of(data)):
                 raise unknown_encoding(f"{name}, line {number}")
             line = data.decode(line_codec, MARK_DAMAGE)
-        if line_codec is None or len(line) > MAX_RAW_LENGTH:
+        if line_codec is None or len(line) > raw_length:
             raise KkcError(
-                f"{name}, line {number}: longer than the limit of {MAX_READING_LENGTH:,} characters"
+                f"{name}, line {number}: longer than the limit of {longest:,} characters"
             )
         check_text(line, name, line_codec, number)
         return line.removeprefix("\ufeff")
@@ -95,7 +98,7 @@ def _read_chunks(stream: BinaryIO) -> Iterator[bytes]:
     start = bytearray()
     while chunk := read(_READ_BYTES):
         start += chunk
-        if b"\n" in chunk or b"\r" in chunk or len(start) > MAX_RAW_LENGTH:
+        if b"\n" in chunk or b"\r" in chunk or len(start) > longest_raw(MAX_READING_LENGTH):
             break
     yield bytes(start)
     while chunk and (chunk := read(_READ_BYTES)):

@@ -1,0 +1,49 @@
+"""The facade of the analysis of written text."""
+
+import os
+from collections.abc import Sequence
+from typing import Self
+
+from kkc.analysis.analysis import Analysis
+from kkc.analysis.compounds import Compound, CompoundParser
+from kkc.analysis.spellings import Inconsistency, Normalization, find_inconsistencies, normalize
+from kkc.errors import require_text
+from kkc.learning.profile import profile_folder
+from kkc.written.splitting import split_words
+
+
+class Analyzer:
+    """Analyses written Japanese."""
+
+    def __init__(self, *, profile: str | os.PathLike[str] | None = None) -> None:
+        """`profile` is the folder for corrected compounds; without it they stay in memory."""
+        self._compounds = CompoundParser(None if profile is None else profile_folder(profile))
+
+    def analyze(self, text: str) -> Analysis:
+        """The words, typed boundaries and compounds of any text."""
+        return Analysis(text, split_words(require_text(text, "a text")), self._compounds.find)
+
+    def compound(self, compound: str | Sequence[str]) -> Compound:
+        """The tree of a compound noun, given as one text or as its parts."""
+        return self._compounds.parse(compound)
+
+    def correct_compound(self, parts: Sequence[str], heads: Sequence[int]) -> Compound:
+        """Keep a tree, in which part `i` modifies part `heads[i]`."""
+        return self._compounds.correct(parts, heads)
+
+    def normalize(self, text: str) -> Normalization:
+        """The text in standard spellings, with each change's place in the original."""
+        return normalize(require_text(text, "a text"))
+
+    def check_spellings(self, text: str) -> list[Inconsistency]:
+        """The words that a text spells in more than one way."""
+        return find_inconsistencies(require_text(text, "a text"))
+
+    def close(self) -> None:
+        self._compounds.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
