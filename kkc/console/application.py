@@ -116,6 +116,8 @@ class _Runner:
 
 
 def _print(text: str) -> None:
+    if sys.stdout is None:
+        raise KkcError("standard output is closed")
     print(_for_terminal(text) if sys.stdout.isatty() else text.removesuffix("\n"), flush=True)
 
 

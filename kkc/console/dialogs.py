@@ -1,11 +1,11 @@
 """Things that take the keys for a while: a question, a form."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import NamedTuple
 
 from kkc.console import styles
 from kkc.console.bar import Hint, message_rows, typing_hints
-from kkc.console.cells import Row, cut
+from kkc.console.cells import Row, cut, shortened
 from kkc.console.pane import Pane, title_row
 from kkc.console.text_area import TextArea
 from kkc.text.widths import to_narrow
@@ -72,7 +72,8 @@ class Choice:
         self._index = (self._index + step) % len(self._items)
 
     def draw(self, width: int, height: int) -> Pane:
-        return Pane([[(styles.PLAIN, "< {1} ({0}) >".format(*self._items[self._index]))]])
+        value, label = self._items[self._index]
+        return Pane([[(styles.PLAIN, shortened(f"< {label} ({value}) >", width))]])
 
 
 class Form(Dialog):
@@ -111,13 +112,10 @@ class Form(Dialog):
         if self.area and self.area.field.view.pieces:
             return list(typing_hints(self.area.field, prints=False))
         enter = "OK" if self._focus == len(self._lines) - 1 else "next"
-        more: Sequence[Hint] = [("↑/↓", "line")] if len(self._lines) > 1 else []
-        return [
-            ("Enter", enter),
-            ("Esc", "cancel"),
-            *([] if self.area else [("←/→", "change")]),
-            *more,
-        ]
+        hints = [("Enter", enter), ("Esc", "cancel")]
+        if not self.area:
+            hints.append(("←/→", "change"))
+        return [*hints, ("↑/↓", "line")] if len(self._lines) > 1 else hints
 
     def draw(self, width: int, height: int) -> Pane:
         form = Pane([title_row(self._title, width)])

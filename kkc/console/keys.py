@@ -26,6 +26,7 @@ _LABELS = {
     "up": "↑",
     "down": "↓",
     "escape": "Esc",
+    "delete": "Del",
     "pageup": "PgUp",
     "pagedown": "PgDn",
 }

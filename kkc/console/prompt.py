@@ -104,8 +104,7 @@ class _Popup(UIControl):
                 return to_dimension(usual)
             above = window.render_info.cursor_position.y if window.render_info else 0
             # One row more, for a preedit that has just wrapped.
-            wanted = max(above + len(rows) + 2, to_dimension(usual).min)
-            return Dimension(min=min(wanted, max(1, self._session.output.get_size().rows - 2)))
+            return Dimension(min=to_dimension(usual).min, preferred=above + len(rows) + 2)
 
         window.height = height
 

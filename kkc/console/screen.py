@@ -17,8 +17,9 @@ from kkc.console.workspace import Workspace
 
 _SMALLEST = Point(x=8, y=2)
 _ROOMY_HEIGHT = 16
+# By whether the screen is roomy.
 _WHY_HEIGHTS = {True: 5, False: 3}
-_MESSAGE_HEIGHT = 3
+_MESSAGE_HEIGHTS = {True: 6, False: 3}
 
 
 class Screen(UIControl):
@@ -45,7 +46,7 @@ class Screen(UIControl):
         space, is_roomy = self._space, height >= _ROOMY_HEIGHT
         bar = self._bar(width, is_roomy)
         room = height - len(bar.rows)
-        notice = Pane(message_rows(space.message, width, _MESSAGE_HEIGHT)[: room - 1])
+        notice = Pane(message_rows(space.message, width, _MESSAGE_HEIGHTS[is_roomy])[: room - 1])
         room -= len(notice.rows)
         lower = self._lower_pane(width, room, is_roomy)
         text_height = room - len(lower.rows)
