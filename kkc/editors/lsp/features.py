@@ -1,0 +1,154 @@
+"""What the server does for each message. Results are plain JSON, which is quicker to send."""
+
+import re
+from typing import Any
+
+from lsprotocol import types
+
+from kkc.editors.lsp.acceptance import Acceptance
+from kkc.editors.lsp.documents import Document, Documents, Place
+from kkc.editors.lsp.offers import Offer, completions, reconversions
+from kkc.editors.lsp.runs import Run, as_romaji, run_before
+from kkc.editors.user import User
+from kkc.errors import KkcError
+from kkc.ime.session import LONGEST_READING
+
+ACCEPT, TOGGLE = "kkc.accept", "kkc.toggle"
+ACTION_KIND = "refactor.rewrite"
+_MOST_ACTIONS = 30
+_KANA = re.compile("[ぁ-ゖァ-ヺｦ-ﾝ]")
+_KANJI = re.compile("[㐀-鿿\U00020000-\U0003ffff]")
+
+Json = dict[str, Any]
+
+
+class Features:
+    def __init__(self, user: User) -> None:
+        self.documents = Documents()
+        self.acceptance = Acceptance(self._learn)
+        self._user = user
+        self._settings = user.read_settings()
+
+    def open(self, item: types.TextDocumentItem, encoding: str) -> None:
+        self.documents.put(item.uri, Document(item, encoding))
+
+    def change(self, params: types.DidChangeTextDocumentParams) -> None:
+        if (uri := params.text_document.uri) not in self.documents:
+            return
+        document = self.documents.use(uri)
+        for change in params.content_changes:
+            if isinstance(change, types.TextDocumentContentChangePartial):
+                self.acceptance.before_change(document, change.range.start.line)
+            document.change(change)
+        self.acceptance.after_change(document)
+        self.documents.put(uri, document)
+
+    def save(self, params: types.DidSaveTextDocumentParams) -> None:
+        self.acceptance.settle()
+        if params.text_document.uri.endswith("/settings.toml"):
+            self._settings = self._user.read_settings()
+
+    def close(self, params: types.DidCloseTextDocumentParams) -> None:
+        self.acceptance.settle()
+        self.documents.close(params.text_document.uri)
+
+    def complete(self, params: types.CompletionParams) -> Json:
+        """Lists are incomplete, so that the editor asks again at each key."""
+        document = self.documents.use(params.text_document.uri)
+        end = document.place(params.position)
+        before = document.lines[end.line][: end.column]
+        run = run_before(before, self._settings._table) if document.enabled else None
+        if not run or document.is_fenced(end.line):
+            return {"isIncomplete": document.enabled, "items": []}
+        start = Place(end.line, end.column - len(run.typed))
+        converter, predict = self._user.converter, self._settings.predictions
+        offers = completions(converter, run, document.context(start), predict)
+        number = self.acceptance.register(offers)
+        self.acceptance.watch(number, document, start, end)
+        span = {"start": document.position(start), "end": document.position(end)}
+        items = [
+            {
+                "label": offer.text,
+                "kind": types.CompletionItemKind.Text.value,
+                "filterText": run.typed,
+                "sortText": f"{index:03}",
+                "textEdit": {"range": span, "newText": offer.text},
+                "command": _command(number, index),
+                **({"detail": offer.detail} if offer.detail else {}),
+            }
+            for index, offer in enumerate(offers)
+        ]
+        return {"isIncomplete": True, "items": items}
+
+    def actions(self, params: types.CodeActionParams) -> list[Json]:
+        document = self.documents.use(params.text_document.uri)
+        kinds = params.context.only or [""]
+        if not any(not kind or f"{ACTION_KIND}.".startswith(f"{kind}.") for kind in kinds):
+            return []
+        start, end = document.span(params.range)
+        selected = document.text(start, end)
+        text = selected.strip()
+        offers = self._offers_for(text, document, start) if len(text) <= LONGEST_READING else []
+        offers = [offer for offer in offers if offer.text != text and not offer.rest]
+        if not offers:
+            return []
+        number = self.acceptance.register(offers)
+        span = {"start": document.position(start), "end": document.position(end)}
+        return [
+            {
+                "title": _title(offer),
+                "kind": ACTION_KIND,
+                "edit": {
+                    "changes": {
+                        params.text_document.uri: [
+                            {"range": span, "newText": selected.replace(text, offer.text, 1)}
+                        ]
+                    }
+                },
+                "command": _command(number, index),
+            }
+            for index, offer in enumerate(offers[:_MOST_ACTIONS])
+        ]
+
+    def accept(self, arguments: tuple[object, ...]) -> None:
+        match arguments:
+            case (int(number), int(index)):
+                self.acceptance.accept(number, index)
+            case _:
+                raise KkcError(f"{ACCEPT} takes the arguments of a completion item or code action")
+
+    def toggle(self, arguments: tuple[object, ...]) -> bool:
+        """Returns whether completion is now on."""
+        match arguments:
+            case (str(uri),):
+                document = self.documents.use(uri)
+            case ():
+                document = self.documents.use(self.documents.last_used())
+            case _:
+                raise KkcError(f"{TOGGLE} takes a document's URI, or nothing")
+        document.enabled = not document.enabled
+        return document.enabled
+
+    def _offers_for(self, text: str, document: Document, start: Place) -> list[Offer]:
+        converter, context = self._user.converter, document.context(start)
+        if _KANJI.search(text):
+            return reconversions(converter, text, context)
+        if _KANA.search(text):
+            return completions(converter, Run(text, text), context, predict=False)
+        run = as_romaji(text, self._settings._table) if document.enabled else None
+        return completions(converter, run, context, predict=False) if run else []
+
+    def _learn(self, offer: Offer) -> None:
+        try:
+            self._user.converter.commit(offer.result())
+        except KkcError as error:
+            self._user.note(f"not learned: {error}")
+
+
+def _title(offer: Offer) -> str:
+    title = f"{offer.text} ({offer.detail})" if offer.detail else offer.text
+    return title.replace("\n", " ")
+
+
+def _command(number: int, index: int) -> Json:
+    return {"title": "Learn", "command": ACCEPT, "arguments": [number, index]}
