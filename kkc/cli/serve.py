@@ -1,0 +1,39 @@
+"""`kkc serve`: the converter and the input method, for editors' plug-ins."""
+
+import argparse
+from typing import TYPE_CHECKING
+
+from kkc.cli.options import AddParser, EngineOptions, add_engine_options
+from kkc.cli.profile import add_optional_profile_options, chosen_profile
+from kkc.cli.rendering import conversion_as_json
+
+if TYPE_CHECKING:
+    from kkc import Conversion
+
+
+def add_command(add_parser: AddParser) -> None:
+    parser = add_parser(
+        "serve",
+        help="answer JSON-RPC 2.0 on standard input, for plug-ins",
+        description="Answer JSON-RPC 2.0 on standard input and output, one message a line, such as"
+        '\n  {"jsonrpc": "2.0", "id": 1, "method": "convert", "params": {"reading": "かんじ"}}'
+        "\nThe method initialize lists the others.",
+    )
+    parser.set_defaults(run=run)
+    add_optional_profile_options(parser)
+    add_engine_options(parser)
+
+
+def run(arguments: argparse.Namespace) -> None:
+    profile = None if arguments.no_profile else chosen_profile(arguments)
+    with EngineOptions.from_arguments(arguments).open(profile) as converter:
+        from kkc.editors.serve.methods import all_methods
+        from kkc.editors.serve.stdio import serve
+
+        serve(all_methods(converter, profile, render))
+
+
+def render(result: "Conversion", candidates: int) -> dict[str, object]:
+    """What `kkc convert --json` prints."""
+    length = result.segments[-1].end if result.segments else 0
+    return conversion_as_json(result, range(length + 1), candidates, explain=False)
