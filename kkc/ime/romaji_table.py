@@ -1,6 +1,7 @@
 """The romaji rules in use, and the reader of tables in Mozc's format."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
@@ -8,10 +9,11 @@ from pathlib import Path
 from kkc.errors import KkcError
 from kkc.text.decoding import read_text
 from kkc.text.kana import normalize_reading
+from kkc.text.lines import LINE_END
 from kkc.text.romaji import RomajiRule
 
 LONGEST_FIELD = 32
-LARGEST_FILE = 1 << 20
+_LARGEST_FILE = 1 << 20
 _MOST_COLUMNS = 4  # The fourth holds Mozc's attributes, which only its phone keyboards use.
 _QUOTED = re.compile('"((?:[^"]|"")+)"')
 
@@ -35,12 +37,17 @@ class RomajiTable:
         return {rule.kana: keys for keys, rule in rows if not rule.carry}
 
 
+def read_small_text(path: Path) -> str:
+    """A settings file or a table, with composed kana and plain line ends."""
+    if path.exists() and not (path.is_file() and path.stat().st_size <= _LARGEST_FILE):
+        raise KkcError(f"{path} must be a file of at most 1 MiB")
+    return unicodedata.normalize("NFC", LINE_END.sub("\n", read_text(path)))
+
+
 def read_rules(path: Path) -> dict[str, RomajiRule]:
     """Rows of input, output and optional carried-over input, with tabs between them."""
-    if path.is_file() and path.stat().st_size > LARGEST_FILE:
-        raise KkcError(f"{path} is larger than the limit of 1 MiB for a romaji table")
     rules = {}
-    for number, line in enumerate(re.split("\r\n?|\n", read_text(path)), 1):
+    for number, line in enumerate(read_small_text(path).split("\n"), 1):
         fields = [_unquoted(field) for field in line.rstrip("\t ").split("\t")]
         # As in Mozc, # is a key like any other when a tab follows it.
         if not line.strip() or (fields[0].startswith("#") and (fields[0] != "#" or not fields[1:])):
@@ -52,6 +59,10 @@ def read_rules(path: Path) -> dict[str, RomajiRule]:
         rules[fields[0]] = RomajiRule(*fields[1:3])
     if not rules:
         raise KkcError(f"{path} holds no rows")
+    if 2 * sum(not keys.isascii() and rule.kana.isascii() for keys, rule in rules.items()) > len(
+        rules
+    ):
+        raise KkcError(f"{path} has kana before keys: swap its first two columns")
     return rules
 
 

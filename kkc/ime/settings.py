@@ -10,8 +10,7 @@ from typing import Any, Self
 
 from kkc.errors import KkcError
 from kkc.ime.keys import actions, bind, key_name
-from kkc.ime.romaji_table import LARGEST_FILE, RomajiTable, read_rules
-from kkc.text.decoding import read_text
+from kkc.ime.romaji_table import RomajiTable, read_rules, read_small_text
 from kkc.text.romaji import RomajiRule, default_rules
 
 FILE_NAME = "settings.toml"
@@ -57,9 +56,7 @@ class Settings:
         path = Path(profile).expanduser() / FILE_NAME
         if not os.path.lexists(path):
             return cls()
-        if path.is_file() and path.stat().st_size > LARGEST_FILE:
-            raise KkcError(f"{path} is larger than the limit of 1 MiB for settings")
-        text = read_text(path)
+        text = read_small_text(path)
         try:
             values = _parse(text)
             _check_names(values, [each.name for each in fields(cls) if each.init])

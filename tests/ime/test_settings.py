@@ -38,6 +38,15 @@ def test_a_table_can_replace_them(tmp_path):
     assert preedit(tmp_path, "kzji") == "かんji"
 
 
+def test_decomposed_kana_are_composed_and_swapped_columns_are_named(tmp_path):
+    write(tmp_path, 'romaji_table = "table.txt"')
+    (tmp_path / "table.txt").write_text("gz\tか\u3099ん", encoding="utf-8")
+    assert preedit(tmp_path, "gz") == "がん"
+    (tmp_path / "table.txt").write_text("がん\tgz", encoding="utf-8")
+    with pytest.raises(KkcError, match="swap its first two columns"):
+        Settings.load(tmp_path)
+
+
 def test_punctuation_space_and_keys(tmp_path):
     write(tmp_path, 'punctuation = "，．"\nspace = "narrow"\n[keys]\nkatakana = "Ctrl+K"')
     assert preedit(tmp_path, "a,.") == "あ，．"
