@@ -14,7 +14,7 @@ from pygls.exceptions import (
     JsonRpcParseError,
     JsonRpcServerNotInitialized,
 )
-from pygls.protocol import LanguageServerProtocol
+from pygls.protocol import JsonRPCResponseMessage, LanguageServerProtocol
 
 LARGEST_MESSAGE = 16 << 20
 _LONGEST_LINE = 1 << 16
@@ -78,6 +78,12 @@ class CheckingProtocol(LanguageServerProtocol):
             # lsprotocol leaves out a null id, which JSON-RPC requires.
             failure = {"code": error.code, "message": error.message}
             self._send_data({"jsonrpc": "2.0", "id": identifier, "error": failure})
+
+    def _serialize_message(self, data: Any) -> dict[str, Any]:
+        # pygls would copy a list of items value by value, which doubles a reply's overhead.
+        if isinstance(data, JsonRPCResponseMessage):
+            return {"jsonrpc": data.jsonrpc, "id": data.id, "result": data.result}
+        return super()._serialize_message(data)
 
     def _notification(self, message: dict[str, Any]) -> None:
         try:
