@@ -2,24 +2,15 @@
 
 import argparse
 import dataclasses
-import io
 import json
 import sys
 from collections.abc import Iterator
-from itertools import chain
 from pathlib import Path
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
+from kkc.cli.inputs import text_lines
 from kkc.cli.options import AddParser, add_encoding_option
 from kkc.errors import KkcError
-from kkc.text.decoding import (
-    MARK_DAMAGE,
-    check_text,
-    declared_encoding,
-    decode_bytes,
-    guess_encoding,
-    unknown_encoding,
-)
 
 if TYPE_CHECKING:
     from kkc.analysis.spellings import Inconsistency, Spelling
@@ -28,9 +19,6 @@ if TYPE_CHECKING:
 EXIT_FINDINGS = 1
 EXIT_CHECK_FAILED = 2
 _STANDARD_INPUT = "-"
-_BUFFER_BYTES = 1 << 17
-# How far the encoding of the lines before starts ahead, which settles a line of a few kanji.
-_TRUST_BITS = 24.0
 
 
 def add_command(add_parser: AddParser) -> None:
@@ -67,15 +55,12 @@ def run(arguments: argparse.Namespace) -> None:
 def _print_normalized(file: str, arguments: argparse.Namespace) -> None:
     from kkc.analysis.spellings import normalize_lines
 
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(newline="\n")  # Each line keeps its own end.
     for number, result in enumerate(normalize_lines(_read(file, arguments.encoding)), 1):
-        text = result.text.rstrip("\r\n")
         if arguments.json:
             changes = [dataclasses.asdict(change) for change in result.changes]
-            _print_json({"file": file, "line": number, "text": text, "changes": changes})
+            _print_json({"file": file, "line": number, "text": result.text, "changes": changes})
         else:
-            print(text, end=result.text[len(text) :] or "\n", flush=True)
+            print(result.text, flush=True)
 
 
 def _check(file: str, arguments: argparse.Namespace) -> int:
@@ -112,35 +97,4 @@ def _print_json(reply: dict[str, object]) -> None:
 
 
 def _read(file: str, encoding: str | None) -> Iterator[str]:
-    name = "standard input" if file == _STANDARD_INPUT else file
-    try:
-        if file != _STANDARD_INPUT:
-            with Path(file).open("rb", _BUFFER_BYTES) as stream:
-                yield from _whole_lines(cast(io.BufferedReader, stream), name, encoding)
-        elif sys.stdin is not None:
-            if sys.stdin.isatty():
-                print("Type a line and press Enter. Ctrl+D ends.", file=sys.stderr)
-            yield from _whole_lines(cast(io.BufferedReader, sys.stdin.buffer), name, encoding)
-    except OSError as error:
-        raise KkcError(f"cannot read {name}: {error.strerror}") from None
-
-
-def _whole_lines(stream: io.BufferedReader, name: str, encoding: str | None) -> Iterator[str]:
-    """Like `read_lines`, but a document's lines keep their ends and may be of any length."""
-    start = stream.read1(_BUFFER_BYTES)
-    if start and not start.endswith(b"\n") and b"\0" not in start:
-        start += stream.readline()
-    declared = declared_encoding(start, name, encoding)
-    usual = declared or guess_encoding(start)
-    if b"\0" in start or (usual or "").startswith(("utf-16", "utf-32")):
-        # Their bytes cannot be cut at a line feed.
-        yield from io.StringIO(decode_bytes(start + stream.read(), name, encoding), newline="")
-        return
-    raw_lines = chain.from_iterable(data.splitlines(True) for data in chain([start], stream))
-    for number, data in enumerate(raw_lines, 1):
-        if not (codec := declared or guess_encoding(data, usual or "utf-8", _TRUST_BITS)):
-            raise unknown_encoding(f"{name}, line {number}")
-        line = data.decode(codec, MARK_DAMAGE)
-        check_text(line, name, codec, number)
-        usual = usual if data.isascii() else codec
-        yield line.removeprefix("\ufeff")
+    return text_lines(None if file == _STANDARD_INPUT else Path(file), encoding, "a line of text")

@@ -32,6 +32,7 @@ _KATAKANA = re.compile("[ァ-ヺー]{2,}")
 _SHORTEST_STEM = 3
 # Another reading counts unless it costs this much more: 落葉 is らくよう as well as 落ち葉.
 _RIVAL_MARGIN = 1000
+_SHORTEST_COMPOUND = 4
 _UNKNOWN_COST = 20_000
 # The official rules for okurigana tolerate these kana, and prefer 行う, 表す and 断る.
 _SURPLUS_KANA = re.compile("行な[うわいえ]|[表現著顕]わ[すせしれる]|[断賜]わ[るりれ]")
@@ -117,12 +118,16 @@ def _standard(spelling: str, costs: Mapping[str, int], words: list[Word]) -> str
         (text for text in regular if kanji_of(text) == kanji_of(cheapest)), cheapest
     )
     standard = max(cheapest, first_listed, key=len)
-    is_shorter = len(standard) < len(spelling)
-    if not is_shorter or spelling not in usable or (regular and spelling not in regular):
+    if len(standard) > len(spelling):
+        # Compounds are rightly bare (取扱説明書), and the の of 五重の塔 is no okurigana.
+        is_compound = spelling == own and len(own) >= _SHORTEST_COMPOUND
+        return spelling if is_compound or standard.count("の") > spelling.count("の") else standard
+    is_irregular = spelling not in usable or (spelling in forms and spelling not in regular)
+    if len(standard) == len(spelling) or is_irregular:
         return standard
     # Only custom drops regular okurigana, and then all of it: 受付, 取引.
-    is_customary = standard == kanji_of(standard) and standard in forms and forms[standard].priority
-    return standard if is_customary else spelling
+    is_bare = standard == kanji_of(standard) and standard in forms
+    return standard if is_bare and (forms[standard].priority or spelling not in forms) else spelling
 
 
 def loanword_standards(entries: Iterable[jmdict.Entry], costs: Mapping[str, int]) -> dict[str, str]:

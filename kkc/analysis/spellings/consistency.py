@@ -45,7 +45,7 @@ def find_inconsistencies(text: str | Iterable[str]) -> list[Inconsistency]:
     A line that lacks its end counts as if it had one of one character.
     """
     words: dict[Identity, dict[str, list[Place]]] = defaultdict(lambda: defaultdict(list))
-    lines = text if isinstance(text, Iterable) and not isinstance(text, str) else split_lines(text)
+    lines = split_lines(text) if isinstance(text, str) else text
     offset = 0
     for number, (line, sentences) in enumerate(with_sentences(lines), 1):
         for sentence in sentences:

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 from kkc.analysis.spellings.sentence import table_rows
-from kkc.errors import KkcError
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _FENCE = re.compile(r"[ \t>]*(`{3,})([^`]*)")
@@ -28,20 +27,14 @@ _VERBATIM = re.compile(
 
 def split_lines(text: str) -> Iterator[str]:
     """Each line with its end."""
-    return (line[0] for line in _LINE.finditer(require_text(text)))
-
-
-def require_text(text: str) -> str:
-    if not isinstance(text, str):
-        raise KkcError(f"a text must be a string, not {type(text).__name__}")
-    return text
+    return (line[0] for line in _LINE.finditer(text))
 
 
 def with_sentences(lines: Iterable[str]) -> Iterator[tuple[str, Iterator[re.Match[str]]]]:
     """Each line and its sentences. A line of a fenced code block has none."""
     opening = ""
     for line in lines:
-        fence = _FENCE.fullmatch(require_text(line))
+        fence = _FENCE.fullmatch(line)
         yield line, _SENTENCE.finditer("" if opening or fence else line)
         if fence and not opening:
             opening = fence[1]
