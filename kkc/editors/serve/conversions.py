@@ -12,6 +12,7 @@ Render = Callable[[Conversion, int], Json]
 # A result keeps its lattice, which grows with the reading.
 HELD_CHARACTERS = 12_800
 HELD_RESULTS = 256
+_NBEST_CHARACTERS = 50_000
 _PAGE = 9
 _RESULTS = 5
 
@@ -30,6 +31,8 @@ class Conversions:
     def nbest(
         self, reading: str, n: int = _RESULTS, context: str = "", candidates: int = 0
     ) -> Json:
+        if n * len(reading) > _NBEST_CHARACTERS:
+            raise KkcError(f"n times the reading's length must be at most {_NBEST_CHARACTERS:,}")
         return {"results": self._offer(self._converter.nbest(reading, n, context), candidates)}
 
     def predict(

@@ -29,6 +29,7 @@ def test_convert_gives_what_the_command_prints(client, capsys, reading):
         ("convert", {"reading": "あ", "candidates": 10**30}, INVALID),
         ("convert", {"reading": "あ" * 10_001}, INVALID),
         ("nbest", {"reading": "あ", "n": 0}, INVALID),
+        ("nbest", {"reading": "あ" * 501, "n": 100}, INVALID),
         ("candidates", {"id": 1, "segment": 1}, INVALID),
         ("select", {"id": 1, "segment": 0, "candidate": 9999}, INVALID),
         ("resize", {"id": 1, "segment": 0, "by": 1}, INVALID),
