@@ -19,6 +19,7 @@ from kkc.search.engine import Engine, spells
 from kkc.search.paths import Context, Search
 from kkc.search.request import search_reading
 from kkc.segments.candidates import Option, Surroundings, list_options, option_for
+from kkc.segments.context_spelling import in_context_spelling, latest_spellings
 from kkc.segments.splitting import split_into_segments
 from kkc.text.kana import Reading
 
@@ -317,17 +318,19 @@ def holds_suppressed(words: Sequence[Word], request: Request) -> bool:
 
 
 def _in_users_spelling(words: list[Word], request: Request, fixed: Sequence[Span]) -> list[Word]:
-    """As in the paper, the search is done before a learned spelling is swapped in."""
-    if not (recall := request.engine.recall):
+    """As in the paper, the search is done before another spelling is swapped in."""
+    recall, latest = request.engine.recall, latest_spellings(request.context.topic)
+    if not recall and not latest:
         return words
     chosen = {start for span in fixed if span.words for start in range(span.start, span.end)}
     reading, dictionary = request.reading.text, request.engine.dictionary
-    respelled = [
-        word
-        if start in chosen
-        else recall.respelled(word, reading[start:end], following, dictionary)
-        for (start, end, word), following in zip(place(words), [*words[1:], None], strict=True)
-    ]
+    respelled = []
+    for (start, end, word), following in zip(place(words), [*words[1:], None], strict=True):
+        if start not in chosen:
+            word = in_context_spelling(word, reading[start:end], latest, dictionary)
+            if recall:
+                word = recall.respelled(word, reading[start:end], following, dictionary)
+        respelled.append(word)
     return words if holds_suppressed(respelled, request) else respelled
 
 
