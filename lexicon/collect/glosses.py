@@ -5,6 +5,7 @@ Usage: python -m lexicon.collect.glosses
 
 import re
 import sqlite3
+import textwrap
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -26,6 +27,8 @@ KANJI_RANK = 9
 NESTED_TRIES = 16
 
 _REMARK = re.compile(r"\s*\([^()]*\)")
+_INFINITIVE = re.compile(r"to ([a-z]{3,})(?: |$)")
+_VERBS_HEADER = "# English verbs, from JMdict by lexicon/collect/glosses.py.\nverbs"
 _COMMON = frozenset({"news1", "ichi1", "spec1", "spec2", "gai1"})
 _KINDS = {
     bilingual.NOUN: ("n", "pn", "numeric", "proper noun"),
@@ -95,6 +98,13 @@ def kanji_entries(first_number: int) -> Iterator[Entry]:
         yield Entry(kanji, KANJI_RANK, tuple(dict.fromkeys(readings[kanji])), number, (sense,))
 
 
+def english_verbs(entries: Iterable[Entry]) -> list[str]:
+    """The words that follow "to" in the glosses of verbs."""
+    senses = (s for entry in entries for s in entry.senses if bilingual.VERB in s.kinds)
+    found = (_INFINITIVE.match(gloss) for sense in senses for gloss in sense.glosses)
+    return sorted({match[1] for match in found if match})
+
+
 def packed(entries: Iterable[Entry]) -> marisa_trie.Trie:
     keys = (entry.as_key() for entry in entries)
     return marisa_trie.Trie(keys, num_tries=NESTED_TRIES, cache_size=marisa_trie.TINY_CACHE)
@@ -108,6 +118,8 @@ def main() -> None:
     staging = bilingual.TABLE.with_suffix(".new")
     packed(entries).save(str(staging))
     staging.replace(bilingual.TABLE)
+    lines = [_VERBS_HEADER, *textwrap.wrap(" ".join(english_verbs(entries)), 100), ""]
+    (bilingual.TABLES / "verbs.tsv").write_text("\n".join(lines), encoding="utf-8")
     print(f"{len(entries):,} spellings, {bilingual.TABLE.stat().st_size:,} bytes")
 
 

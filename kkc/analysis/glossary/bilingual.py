@@ -1,6 +1,6 @@
 """The Japanese-English dictionary: JMdict's words and KANJIDIC's meanings in one mapped trie."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple, Self
@@ -64,8 +64,25 @@ def look_up(spelling: str) -> list[Entry]:
     return sorted(entries, key=lambda entry: (entry.rank, entry.number))
 
 
-def all_entries() -> Iterator[Entry]:
-    return map(Entry.from_key, _trie().iterkeys())
+class Dictionary:
+    """The entries that one term may use: all, or all but those that have a hidden spelling."""
+
+    def __init__(self, hidden: Iterable[str] = ()) -> None:
+        self._hidden = {entry.number for spelling in hidden for entry in look_up(spelling)}
+
+    def entries(self, spelling: str) -> list[Entry]:
+        return [entry for entry in look_up(spelling) if entry.number not in self._hidden]
+
+    def words(self, spelling: str) -> list[Entry]:
+        """Without the meanings that a kanji has only inside words."""
+        return [entry for entry in self.entries(spelling) if not entry.is_kanji]
+
+
+def all_spellings() -> Iterator[tuple[str, int]]:
+    """Each spelling with its rank, once for each of its entries."""
+    for key in _trie().iterkeys():
+        spelling, rank, _ = key.split("\t", 2)
+        yield spelling, int(rank)
 
 
 @cache
