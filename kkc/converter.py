@@ -29,6 +29,7 @@ from kkc.segments.splitting import split_into_segments
 from kkc.text.kana import normalize_reading
 
 MOST_RESULTS = 100
+_MOST_NBEST_CHARACTERS = 50_000
 _IDIOMS_COMPARED = 6
 
 # The context stays the same from one keystroke to the next.
@@ -83,6 +84,10 @@ class Converter:
         """Up to `n` conversions with different texts, best first."""
         _check_count(n)
         request = self._request(reading, context)
+        if n * len(request.reading.text) > _MOST_NBEST_CHARACTERS:
+            raise KkcError(
+                f"n times the reading's length must be at most {_MOST_NBEST_CHARACTERS:,}"
+            )
         best = _convert(request)
         results = {best.text: best}
         if n > 1 and best.reading:

@@ -169,3 +169,8 @@ def test_the_longest_reading_converts(converter):
     unit = "はらをたてた。かぜをひいた。"
     text = converter.convert(unit * (MAX_READING_LENGTH // len(unit))).text
     assert text.count("腹を立てた。") == MAX_READING_LENGTH // len(unit)
+
+
+def test_many_results_of_a_long_reading_are_refused(converter):
+    with pytest.raises(KkcError, match="at most 50,000"):
+        converter.nbest("あ" * 501, 100)

@@ -9,16 +9,33 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, NoReturn
 
-from kkc.cli import bench, convert, history
+from kkc.cli import (
+    analyze,
+    bench,
+    compound,
+    convert,
+    edit,
+    editor_path,
+    gloss,
+    history,
+    lsp,
+    normalize,
+    serve,
+)
 from kkc.cli import dict as dict_command
-from kkc.cli.profile import default_profile
 from kkc.errors import KkcError, KkcWarning
+from kkc.locations import default_profile
 
 __all__ = ["default_profile", "main"]
 
 EXIT_ERROR = 1
 EXIT_USAGE = 2
 EXIT_INTERRUPTED = 130
+_COMMANDS = (
+    *(edit, convert, dict_command, history),
+    *(serve, lsp, editor_path),
+    *(analyze, compound, normalize, gloss, bench),
+)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -31,11 +48,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         parser = _build_parser()
         arguments = parser.parse_args(argv)
-        if arguments.command is None:
-            parser.print_help(sys.stdout)
-        else:
-            with _warnings_as_lines():
-                arguments.run(arguments)
+        with _warnings_as_lines():
+            run = arguments.run if arguments.command else edit.run_without_command
+            run(arguments)
         print(end="", flush=True)
     except KeyboardInterrupt:
         return EXIT_INTERRUPTED
@@ -77,7 +92,7 @@ def _build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action=_PrintVersion, nargs=0, help="show the version")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", title="commands")
-    for module in (convert, dict_command, history, bench):
+    for module in _COMMANDS:
         module.add_command(commands.add_parser)
     return parser
 

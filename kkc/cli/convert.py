@@ -18,8 +18,9 @@ from kkc.cli.options import (
     whole_number,
 )
 from kkc.cli.profile import add_optional_profile_options, chosen_profile
-from kkc.cli.rendering import conversion_as_json, conversion_as_text
+from kkc.cli.rendering import conversion_as_text
 from kkc.errors import KkcError
+from kkc.json_forms import conversion_as_json
 from kkc.text.lines import read_line_batches
 from kkc.text.romaji import read_romaji
 
@@ -92,7 +93,7 @@ class Request(NamedTuple):
         results = results or [converter.convert(reading, self.context)]
         if self.as_json:
             objects = [
-                conversion_as_json(result, offsets, self.candidates, self.explain)
+                conversion_as_json(result, self.candidates, offsets, self.explain)
                 for result in results
             ]
             reply = {**objects[0], "nbest": objects} if self.nbest else objects[0]

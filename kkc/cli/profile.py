@@ -1,22 +1,15 @@
 """Which profile a command uses."""
 
 import argparse
-import os
 from pathlib import Path
 from typing import TYPE_CHECKING
+
+from kkc.locations import default_profile
 
 if TYPE_CHECKING:
     from kkc import Converter
 
 _HELP = "the profile's folder (default: $KKC_HOME, else kkc in the user's data folder)"
-
-
-def default_profile() -> Path:
-    if home := os.environ.get("KKC_HOME"):
-        return Path(home)
-    from platformdirs import user_data_path
-
-    return user_data_path("kkc", appauthor=False)
 
 
 def add_profile_option(parser: argparse.ArgumentParser) -> None:

@@ -1,7 +1,5 @@
-"""Conversions and their explanations, as JSON and as text."""
+"""Conversions and their explanations, as text."""
 
-import dataclasses
-from collections.abc import Sequence
 from itertools import islice
 from typing import TYPE_CHECKING
 
@@ -9,33 +7,6 @@ if TYPE_CHECKING:
     from kkc import Conversion, Explanation
 
 _LABEL_WIDTH = 14
-
-
-def conversion_as_json(
-    result: "Conversion", offsets: Sequence[int], candidates: int, explain: bool
-) -> dict[str, object]:
-    """The object that --json prints, with at most `candidates` for each segment.
-
-    `offsets` leads from the reading that was converted back to the line that was typed.
-    """
-    segments = [
-        {
-            "reading": segment.reading,
-            "text": segment.text,
-            "start": offsets[segment.start],
-            "end": offsets[segment.end],
-            "candidates": [
-                {"text": candidate.text, "tags": list(candidate.tags)}
-                # Lists are built on demand, so --candidates 0 must not touch them.
-                for candidate in islice(segment.candidates if candidates else (), candidates)
-            ],
-        }
-        for segment in result.segments
-    ]
-    reply: dict[str, object] = {"text": result.text, "segments": segments}
-    if explain:
-        reply["explanation"] = dataclasses.asdict(result.explain())
-    return reply
 
 
 def conversion_as_text(result: "Conversion", candidates: int, explain: bool) -> str:

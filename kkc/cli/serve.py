@@ -1,14 +1,9 @@
 """`kkc serve`: the converter and the input method, for editors' plug-ins."""
 
 import argparse
-from typing import TYPE_CHECKING
 
 from kkc.cli.options import AddParser, EngineOptions, add_engine_options
 from kkc.cli.profile import add_optional_profile_options, chosen_profile
-from kkc.cli.rendering import conversion_as_json
-
-if TYPE_CHECKING:
-    from kkc import Conversion
 
 
 def add_command(add_parser: AddParser) -> None:
@@ -30,10 +25,4 @@ def run(arguments: argparse.Namespace) -> None:
         from kkc.editors.serve.methods import all_methods
         from kkc.editors.serve.stdio import serve
 
-        serve(all_methods(converter, profile, render))
-
-
-def render(result: "Conversion", candidates: int) -> dict[str, object]:
-    """What `kkc convert --json` prints."""
-    length = result.segments[-1].end if result.segments else 0
-    return conversion_as_json(result, range(length + 1), candidates, explain=False)
+        serve(all_methods(converter, profile))

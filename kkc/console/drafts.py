@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from filelock import FileLock, Timeout
 
-from kkc.console.atomic import PRIVATE, replace_file
 from kkc.errors import KkcError
+from kkc.text.atomic import PRIVATE, replace_file
 
 _PRIVATE_FOLDER = 0o700
 _NAME_LENGTH = 40

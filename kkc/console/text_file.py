@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self
 
-from kkc.console.atomic import replace_file
 from kkc.console.file_format import FileFormat
 from kkc.errors import KkcError
+from kkc.text.atomic import replace_file
 
 LARGEST_FILE = 4 << 20
 LIMIT_NAME = f"the limit of {LARGEST_FILE >> 20} MiB"

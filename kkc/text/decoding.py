@@ -123,7 +123,7 @@ def unknown_encoding(where: str) -> KkcError:
     """The error for bytes that `guess_encoding` gave up on."""
     return KkcError(
         f"{where}: not text in UTF-8, UTF-16, CP932 or EUC-JP; "
-        "if it is not binary data, name its encoding with --encoding"
+        "if it is not binary data, save it as UTF-8, or give --encoding where there is one"
     )
 
 

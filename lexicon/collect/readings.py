@@ -19,7 +19,7 @@ from kkc.written.preferred_readings import contexts_of, entry_read_as
 from kkc.written.splitting import cheapest_words
 from lexicon.train.sources import WEIGHT_STEPS, find_sources
 
-_CHARACTERS_PER_SOURCE = 400_000
+_CHARACTERS_PER_SOURCE = 250_000
 _LONGEST_LINE = 200
 _LEAST_GAIN = 3
 _LEAST_SHARE = 0.75
@@ -75,6 +75,8 @@ def _tally(lines: Iterable[str]) -> Tally:
         words = cheapest_words(line)
         for index, word in enumerate(words):
             span = word.start, word.end
+            if word.word_class in ("number", "counter"):
+                continue  # They are read by rule.
             if _KANJI.search(word.text) and span in first and first[span] == second.get(span):
                 tally[word.text, word.reading][contexts_of(words, index), first[span]] += 1
     return tally

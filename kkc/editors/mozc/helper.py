@@ -84,8 +84,8 @@ class _Helper:
 
 
 def _load() -> "Sessions":
-    from kkc.cli.profile import default_profile
     from kkc.editors.mozc.sessions import Sessions
     from kkc.editors.user import User
+    from kkc.locations import default_profile
 
     return Sessions(User(default_profile()))

@@ -1,25 +1,21 @@
 """The methods that convert a reading, correct the result and commit it."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 
-from kkc import Candidate, Conversion, Converter, KkcError
+from kkc import Conversion, Converter, KkcError
 from kkc.editors.serve.shelf import Shelf
-
-Json = dict[str, object]
-Render = Callable[[Conversion, int], Json]
-"""Gives a result's JSON, with so many candidates for each segment."""
+from kkc.json_forms import Json, candidates_as_json, conversion_as_json
 
 # A result keeps its lattice, which grows with the reading.
 HELD_CHARACTERS = 12_800
 HELD_RESULTS = 256
-_NBEST_CHARACTERS = 50_000
 _PAGE = 9
 _RESULTS = 5
 
 
 class Conversions:
-    def __init__(self, converter: Converter, render: Render) -> None:
-        self._converter, self._render = converter, render
+    def __init__(self, converter: Converter) -> None:
+        self._converter = converter
         self._results: Shelf[Conversion] = Shelf("result", HELD_CHARACTERS, _size)
 
     def convert(self, reading: str, context: str = "", candidates: int = _PAGE) -> Json:
@@ -31,8 +27,6 @@ class Conversions:
     def nbest(
         self, reading: str, n: int = _RESULTS, context: str = "", candidates: int = 0
     ) -> Json:
-        if n * len(reading) > _NBEST_CHARACTERS:
-            raise KkcError(f"n times the reading's length must be at most {_NBEST_CHARACTERS:,}")
         return {"results": self._offer(self._converter.nbest(reading, n, context), candidates)}
 
     def predict(
@@ -70,13 +64,9 @@ class Conversions:
     def _offer(self, results: Sequence[Conversion], candidates: int) -> list[Json]:
         _check_counts(candidates=candidates)
         return [
-            {"id": number, **self._render(result, candidates)}
+            {"id": number, **conversion_as_json(result, candidates)}
             for number, result in zip(self._results.add(results), results, strict=True)
         ]
-
-
-def candidates_as_json(candidates: Iterable[Candidate]) -> list[Json]:
-    return [{"text": candidate.text, "tags": candidate.tags} for candidate in candidates]
 
 
 def _size(result: Conversion) -> int:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from kkc import Converter
-from kkc.editors.serve.conversions import Conversions, Render
+from kkc.editors.serve.conversions import Conversions
 from kkc.editors.serve.params import Method
 from kkc.editors.serve.rpc import Methods
 from kkc.editors.serve.sessions import Sessions
@@ -13,8 +13,8 @@ from kkc.editors.serve.words import Words
 PROTOCOL_VERSION = 1
 
 
-def all_methods(converter: Converter, profile: Path | None, render: Render) -> Methods:
-    conversions = Conversions(converter, render)
+def all_methods(converter: Converter, profile: Path | None) -> Methods:
+    conversions = Conversions(converter)
     sessions, words = Sessions(converter, profile), Words(converter)
     functions: dict[str, Callable[..., object]] = {
         "convert": conversions.convert,

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from kkc import Converter, KkcError
-from kkc.editors.serve.conversions import Json, candidates_as_json
 from kkc.editors.serve.shelf import Shelf
 from kkc.ime import InputMethod, Settings, View
+from kkc.json_forms import Json, candidates_as_json
 
 # The input method bounds the size of each.
 HELD_SESSIONS = 64

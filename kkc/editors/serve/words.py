@@ -5,8 +5,8 @@ from contextlib import contextmanager
 from dataclasses import asdict
 
 from kkc import Converter, KkcError, UserWord
-from kkc.editors.serve.conversions import Json
 from kkc.editors.serve.errors import Code, RpcError
+from kkc.json_forms import Json
 
 
 class Words:

@@ -1,17 +1,14 @@
 """User words in Mozc's and MS-IME's formats."""
 
-import os
 import re
-import stat
-import tempfile
 from collections.abc import Sequence
-from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from kkc.errors import KkcError
 from kkc.learning.words.parts_of_speech import EXPRESSION, PARTS_OF_SPEECH, find_pos
 from kkc.learning.words.word import UserWord
+from kkc.text.atomic import PRIVATE, replace_file
 
 # Comments, to other programs, that let kkc restore what their formats cannot say.
 BULK_MARK = "kkc: the words below came from a bulk import"
@@ -51,7 +48,7 @@ def write_dictionary(
         if path.exists() and not path.is_file():
             path.write_bytes(data)  # A pipe or a device must not be replaced.
         else:
-            _replace(Path(os.path.realpath(path)), data)
+            replace_file(path, data, PRIVATE)
     except OSError as error:
         raise KkcError(f"cannot write {path}: {error.strerror}") from None
 
@@ -63,18 +60,3 @@ def _line(word: UserWord, format: str) -> str:
         comment = f"[kkc:{word.pos}] {comment}".rstrip(" ")
     fields = word.reading, word.text, name, comment
     return "\t".join(fields if comment or format == "mozc" else fields[:-1])
-
-
-def _replace(path: Path, data: bytes) -> None:
-    descriptor, name = tempfile.mkstemp(dir=path.parent, prefix=".kkc-export-")
-    temporary = Path(name)
-    try:
-        with os.fdopen(descriptor, "wb") as file:
-            file.write(data)
-            file.flush()
-            os.fsync(descriptor)
-        with suppress(FileNotFoundError):
-            temporary.chmod(stat.S_IMODE(path.stat().st_mode))
-        temporary.replace(path)
-    finally:
-        temporary.unlink(missing_ok=True)

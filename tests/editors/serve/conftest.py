@@ -3,7 +3,6 @@ import json
 import pytest
 
 from kkc import Converter
-from kkc.cli.serve import render
 from kkc.editors.serve.methods import all_methods
 from kkc.editors.serve.rpc import answer
 
@@ -13,7 +12,7 @@ class Client:
 
     def __init__(self, profile):
         self.profile = profile
-        self.methods = all_methods(Converter(profile=profile), profile, render)
+        self.methods = all_methods(Converter(profile=profile), profile)
 
     def send(self, line):
         """The reply's text."""

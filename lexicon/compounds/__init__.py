@@ -1,0 +1,1 @@
+"""Trains the statistics and fits the weights that kkc.analysis.compounds reads."""
