@@ -8,7 +8,7 @@ if TYPE_CHECKING:
     from kkc.analysis.analysis import Analysis, Boundary, Unit, Word
     from kkc.analysis.analyzer import Analyzer
     from kkc.analysis.compounds import Compound, Link, Part
-    from kkc.analysis.glossary import Equivalent, Glossary
+    from kkc.analysis.glossary import Equivalent, Glossary, GlossEntry
     from kkc.analysis.spellings import Change, Inconsistency, Normalization, Place, Spelling
 
 __all__ = [
@@ -18,6 +18,7 @@ __all__ = [
     "Change",
     "Compound",
     "Equivalent",
+    "GlossEntry",
     "Glossary",
     "Inconsistency",
     "Link",
@@ -36,7 +37,7 @@ if not TYPE_CHECKING:
             "analysis": "Analysis Boundary Unit Word",
             "analyzer": "Analyzer",
             "compounds": "Compound Link Part",
-            "glossary": "Equivalent Glossary",
+            "glossary": "Equivalent GlossEntry Glossary",
             "spellings": "Change Inconsistency Normalization Place Spelling",
         },
     )

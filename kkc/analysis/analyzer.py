@@ -31,6 +31,14 @@ class Analyzer:
         """Keep a tree, in which part `i` modifies part `heads[i]`."""
         return self._compounds.correct(parts, heads)
 
+    def corrected_compounds(self) -> list[Compound]:
+        """The trees that were kept."""
+        return self._compounds.corrections()
+
+    def forget_compound(self, compound: str | Sequence[str]) -> bool:
+        """Drop a compound's correction, and tell whether it had one."""
+        return self._compounds.forget(compound)
+
     def normalize(self, text: str) -> Normalization:
         """The text in standard spellings, with each change's place in the original."""
         return normalize(require_text(text, "a text"))

@@ -2,13 +2,12 @@
 
 import time
 from itertools import accumulate
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from kkc import Converter
 from kkc.analysis import Analyzer
 from kkc.bench.items import comparable
-from kkc.bench.json_sets import in_half, read_items
+from kkc.bench.json_sets import SetFile
 from kkc.errors import KkcError
 from kkc.text.kana import normalize_reading
 
@@ -19,17 +18,15 @@ class _Sentence(NamedTuple):
     bunsetsu: list[str]
 
 
-def measure_analysis(path: Path, half: str | None, encoding: str | None = None) -> dict[str, Any]:
-    sentences = [s for s in read_items(path, _sentence, encoding) if in_half(s.reading, half)]
-    if not sentences:
-        raise KkcError(f"{path} has too few items: half {half} is empty")
-    analyzer, converter = Analyzer(), Converter()
+def measure_analysis(file: SetFile, half: str | None, converter: Converter) -> dict[str, Any]:
+    sentences = file.half(_sentence, lambda sentence: sentence.reading, half)
+    analyzer = Analyzer()
     results = [converter.reconvert(sentence.text) for sentence in sentences]
     pairs = list(zip(sentences, results, strict=True))
     read = sum(comparable(result.reading) == comparable(s.reading) for s, result in pairs)
     kept = sum(comparable(result.text) == comparable(s.text) for s, result in pairs)
     return {
-        "name": str(path),
+        "name": file.name,
         "items": len(sentences),
         "bunsetsu_f1": _bunsetsu_f1(analyzer, sentences),
         "readings_right": 100 * read / len(sentences),

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Self
 
 from kkc.bench.items import Item, comparable
-from kkc.bench.json_sets import in_half, json_values
+from kkc.bench.json_sets import data_lines, in_half, json_values
 from kkc.bench.tables import Record, table_records
 from kkc.errors import KkcError
 from kkc.text.decoding import read_text
@@ -15,8 +15,6 @@ from kkc.text.kana import normalize_reading
 from kkc.text.lines import LINE_END
 
 _BUNDLED = Path(__file__).with_name("sentences.tsv")
-# Comments, and the fence around a table that was copied from Markdown.
-_NOT_DATA = re.compile(r"^[ \t]*(?:#|//|```).*", re.MULTILINE)
 _JSON_START = re.compile(r'\s*(?:\[\s*(?:[{\]"\[]|$)|\{\s*["}])')
 _ANTHY_START = re.compile(r"^[^\t,\n]*\|[^\t\n]*\|[ \t\u3000]+\|", re.MULTILINE)
 # |きょうは|はれ| |今日は|晴れ|, perhaps after the plain reading. Anthy's files drop some bars.
@@ -50,9 +48,7 @@ def read_dataset(path: Path, encoding: str | None = None) -> Dataset:
 
 
 def parse_dataset(text: str, name: str) -> Dataset:
-    # Files that were joined keep a byte-order mark in the middle.
-    text = LINE_END.sub("\n", text).replace("\ufeff", "")
-    text = _NOT_DATA.sub("", text)  # The empty lines keep the line numbers right.
+    text = data_lines(text)
     records: list[Record | None]
     try:
         if _JSON_START.match(text):

@@ -15,7 +15,7 @@ from kkc.analysis.glossary import Glossary
 from kkc.analysis.glossary.choices import METHODS, Method
 from kkc.analysis.glossary.english import plain_words
 from kkc.analysis.glossary.term import clean_term
-from kkc.bench.json_sets import in_half, read_items
+from kkc.bench.json_sets import SetFile
 from kkc.bench.scores import wilson_share
 from kkc.errors import KkcError, KkcWarning
 
@@ -29,20 +29,18 @@ class _Item(NamedTuple):
 
 
 def measure_terms(
-    path: Path,
+    file: SetFile,
     ja: Sequence[Path],
     en: Sequence[Path],
     half: str | None = None,
     encoding: str | None = None,
 ) -> dict[str, Any]:
     """Without corpora, only the dictionary is measured."""
-    items = [item for item in read_items(path, _item, encoding) if in_half(item.term, half)]
-    if not items:
-        raise KkcError(f"{path} has too few items: half {half} is empty")
+    items = file.half(_item, lambda item: item.term, half)
     methods: Sequence[Method] = METHODS if ja else ("dictionary",)
     with Glossary(ja=ja, en=en, encoding=encoding, progress=True) as glossary:
         figures = {method: _measure(glossary, items, method) for method in methods}
-    return {"name": str(path), "items": len(items), "methods": figures}
+    return {"name": file.name, "items": len(items), "methods": figures}
 
 
 def terms_table(report: dict[str, Any]) -> str:

@@ -74,10 +74,12 @@ def _escaped(field: str) -> str:
 
 
 def _as_json(analysis: "Analysis") -> dict[str, Any]:
+    from kkc.analysis.compounds.notation import as_json
+
     return {
         "text": analysis.text,
         "words": analysis.words,
         "boundaries": analysis.boundaries,
         "bunsetsu": analysis.bunsetsu,
-        "compounds": analysis.compounds,
+        "compounds": list(map(as_json, analysis.compounds)),
     }

@@ -7,6 +7,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from kkc.cli import bench_analysis
 from kkc.cli.options import (
     AddParser,
     EngineOptions,
@@ -36,7 +37,8 @@ def add_command(add_parser: AddParser) -> None:
         nargs="*",
         type=Path,
         metavar="FILE",
-        help="AJIMEE-Bench JSON, JSONL, an Anthy corpus, or TSV or CSV of reading and text",
+        help="AJIMEE-Bench JSON, JSONL, an Anthy corpus, or TSV or CSV of reading and text; "
+        "or JSONL of compounds or terms",
     )
     add_encoding_option(parser)
     parser.add_argument(
@@ -64,6 +66,7 @@ def add_command(add_parser: AddParser) -> None:
         action="store_true",
         help="play a user who corrects every error, in a temporary profile",
     )
+    bench_analysis.add_options(parser)
     output = parser.add_argument_group("output")
     output.add_argument("--json", action="store_true", help="JSON in place of the table")
     output.add_argument("--errors", action="store_true", help="show each miss, aligned")
@@ -71,21 +74,38 @@ def add_command(add_parser: AddParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> None:
-    from tqdm import tqdm
+    from kkc.bench.datasets import bundled_dataset, parse_dataset
+    from kkc.bench.json_sets import SetFile
 
-    from kkc.bench.datasets import bundled_dataset, read_dataset
-    from kkc.bench.peers import Peer
-    from kkc.bench.report import report_as_json, report_as_text
-    from kkc.bench.runner import Benchmark
-
-    datasets = [read_dataset(path, arguments.encoding) for path in arguments.files]
-    datasets = datasets or [bundled_dataset()]
+    files = [SetFile.read(path, arguments.encoding) for path in arguments.files]
+    kinds = [bench_analysis.kind_of(file, arguments.analysis) for file in files]
+    bench_analysis.check_options(kinds, arguments)
+    pairs = list(zip(files, kinds, strict=True))
+    datasets = [parse_dataset(file.text, file.name) for file, kind in pairs if kind is None]
+    datasets = datasets if files else [bundled_dataset()]
     if arguments.half:
         datasets = [dataset.half(arguments.half) for dataset in datasets]
     engine = EngineOptions.from_arguments(arguments)
     if arguments.learn:
         _run_learning(datasets, engine, arguments)
         return
+    others = [bench_analysis.measure(file, kind, arguments) for file, kind in pairs if kind]
+    _run_conversion(datasets, others, engine, arguments)
+
+
+def _run_conversion(
+    datasets: "list[Dataset]",
+    others: list[bench_analysis.Report],
+    engine: EngineOptions,
+    arguments: argparse.Namespace,
+) -> None:
+    """The reports on the other kinds of set are printed after those on conversion."""
+    from tqdm import tqdm
+
+    from kkc.bench.peers import Peer
+    from kkc.bench.report import report_as_json, report_as_text
+    from kkc.bench.runner import Benchmark
+
     converter = engine.open()
     with ExitStack() as stack:
         peers = [stack.enter_context(Peer(line, arguments.timeout)) for line in arguments.against]
@@ -103,12 +123,13 @@ def run(arguments: argparse.Namespace) -> None:
         settings = {**engine._asdict(), "half": arguments.half, "repeat": arguments.repeat}
         report = {
             "settings": settings,
-            "sets": report_as_json(results, arguments.errors),
+            "sets": report_as_json(results, arguments.errors) + [each.figures for each in others],
             "peers": [{"name": peer.command, "own_p50_ms": peer.own_p50_ms} for peer in peers],
         }
         print(json.dumps(report, ensure_ascii=False, indent=2))
     else:
-        print(report_as_text(results, arguments.errors))
+        tables = [report_as_text(results, arguments.errors)] if results else []
+        print("\n\n".join(tables + [each.table for each in others]))
 
 
 def _run_learning(

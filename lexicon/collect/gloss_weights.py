@@ -28,7 +28,7 @@ from kkc.analysis.glossary.evidence import Evidence, are_phrase
 from kkc.analysis.glossary.ranking import COLUMNS, UNATTESTED, WEIGHTS, find_candidates
 from kkc.analysis.glossary.storage import Floats
 from kkc.analysis.glossary.term import read_term
-from kkc.bench.json_sets import read_items
+from kkc.bench.json_sets import SetFile
 
 TERMS = 800
 MIN_SENTENCES = 2
@@ -108,7 +108,7 @@ def main() -> None:
     arguments = parser.parse_args()
     left_out = []
     if arguments.leave_out:
-        left_out = read_items(arguments.leave_out, lambda item: str(item.get("term")), None)
+        left_out = SetFile.read(arguments.leave_out).items(lambda item: str(item.get("term")))
     corpora = Corpora.open([arguments.japanese], [arguments.english], default_cache(), None, True)
     terms = list(islice(attested_terms(corpora, left_out), TERMS))
     columns = [

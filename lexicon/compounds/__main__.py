@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 from kkc.analysis.compounds.statistics import FOLDER, bundled_statistics
 from kkc.analysis.compounds.table_rows import TABLES
 from kkc.bench.compounds import read_compounds
+from kkc.bench.json_sets import SetFile
 from kkc.dictionary.system import system_dictionary
 from kkc.errors import KkcError
 from lexicon.build import ROOT
@@ -59,7 +60,7 @@ def _count(options: argparse.Namespace) -> None:
 
 
 def _fit(options: argparse.Namespace) -> None:
-    items = read_compounds(options.compounds, options.half)
+    items = read_compounds(SetFile.read(options.compounds), options.half)
     write_weights(fit_weights(items, bundled_statistics()), options.table)
     print(f"fitted {options.table} to {len(items):,} compounds")
 

@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 
+from kkc.bench.json_sets import SetFile
 from kkc.bench.terms import measure_terms, terms_table
 from kkc.errors import KkcError
 
@@ -23,7 +24,9 @@ def path(tmp_path):
 
 
 def test_each_method_is_measured_with_the_entry_hidden(path):
-    report = json.loads(json.dumps(measure_terms(path, [SAMPLES / "ja.txt"], [SAMPLES / "en.txt"])))
+    report = json.loads(
+        json.dumps(measure_terms(SetFile.read(path), [SAMPLES / "ja.txt"], [SAMPLES / "en.txt"]))
+    )
     assert report["methods"]["combined"]["top25"]["percent"] == 50
     assert report["methods"]["corpus"]["top25"]["percent"] == 25
     methods = [line.split()[-1] for line in terms_table(report).split("\n")[2:]]
@@ -31,7 +34,7 @@ def test_each_method_is_measured_with_the_entry_hidden(path):
 
 
 def test_the_halves_share_out_the_terms(path):
-    reports = [measure_terms(path, [], [], half) for half in "ab"]
+    reports = [measure_terms(SetFile.read(path), [], [], half) for half in "ab"]
     assert sum(report["items"] for report in reports) == len(TERMS)
     assert list(reports[0]["methods"]) == ["dictionary"]
 
@@ -39,4 +42,4 @@ def test_the_halves_share_out_the_terms(path):
 def test_a_bad_item_names_its_line(path):
     path.write_text('{"term": "a", "equivalents": ["b"]}\n{"term": "a"}')
     with pytest.raises(KkcError, match="line 2: needs"):
-        measure_terms(path, [], [])
+        measure_terms(SetFile.read(path), [], [])
