@@ -18,6 +18,7 @@ ACTION_KIND = "refactor.rewrite"
 _MOST_ACTIONS = 30
 _KANA = re.compile("[ぁ-ゖァ-ヺｦ-ﾝ]")
 _KANJI = re.compile("[㐀-鿿\U00020000-\U0003ffff]")
+_WORD = re.compile(r"\w{0,1000}")
 
 Json = dict[str, Any]
 
@@ -27,7 +28,12 @@ class Features:
         self.documents = Documents()
         self.acceptance = Acceptance(self._learn)
         self._user = user
+        self._filters_by_word = False
         self._settings = user.read_settings()
+
+    def initialize(self, params: types.InitializeParams) -> None:
+        # No capability tells that an editor ignores an item's range when it filters.
+        self._filters_by_word = bool(params.client_info and params.client_info.name == "helix")
 
     def open(self, item: types.TextDocumentItem, encoding: str) -> None:
         self.documents.put(item.uri, Document(item, encoding))
@@ -66,11 +72,12 @@ class Features:
         number = self.acceptance.register(offers)
         self.acceptance.watch(number, document, start, end)
         span = {"start": document.position(start), "end": document.position(end)}
+        filter_text = _last_word(before) if self._filters_by_word else run.typed
         items = [
             {
                 "label": offer.text,
                 "kind": types.CompletionItemKind.Text.value,
-                "filterText": run.typed,
+                "filterText": filter_text,
                 "sortText": f"{index:03}",
                 "textEdit": {"range": span, "newText": offer.text},
                 "command": _command(number, index),
@@ -143,6 +150,11 @@ class Features:
             self._user.converter.commit(offer.result())
         except KkcError as error:
             self._user.note(f"not learned: {error}")
+
+
+def _last_word(text: str) -> str:
+    """What Helix matches items against: all of 腹をtateru, but only the hi of ko-hi."""
+    return found[0][::-1] if (found := _WORD.match(text[::-1])) else ""
 
 
 def _title(offer: Offer) -> str:

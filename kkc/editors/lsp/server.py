@@ -55,6 +55,7 @@ def _server_with(features: Features) -> LanguageServer:
         return {"enabled": enabled}
 
     handlers: dict[str, Callable[[Any], object]] = {
+        types.INITIALIZE: features.initialize,
         types.TEXT_DOCUMENT_DID_OPEN: open_document,
         types.TEXT_DOCUMENT_DID_CHANGE: features.change,
         types.TEXT_DOCUMENT_DID_SAVE: features.save,

@@ -41,6 +41,22 @@ def test_negotiated_positions(start, encoding, start_at):
         assert client.complete()[0]["textEdit"]["range"] == span(start_at, start_at + 5)
 
 
+@pytest.mark.parametrize(
+    ("editor", "line", "filter_text"),
+    [
+        ("helix", "😀、腹をtateru", "腹をtateru"),
+        ("helix", "ko-hi", "hi"),
+        ("helix", "kisha.", ""),
+        ("Neovim", "腹をtateru", "tateru"),
+    ],
+)
+def test_items_pass_the_filter_of_the_editor(start, editor, line, filter_text):
+    with start() as client:
+        client.ask("initialize", capabilities={}, clientInfo={"name": editor})
+        client.open(line)
+        assert {item["filterText"] for item in client.complete()} == {filter_text}
+
+
 def test_the_text_to_the_left_is_context(client):
     client.open("風邪をhiku\nギターをhiku")
     assert client.complete(0)[0]["label"] != client.complete(1)[0]["label"] == "弾く"
