@@ -119,7 +119,11 @@ class Converter:
         found = read_back(text)
         request = self._request(found.reading.text, context)
         request = request._replace(reading=found.reading, written=found.written)
-        return Conversion(request, best_path(request, found.fixed) if text else None, found.fixed)
+        if not text:
+            return Conversion(request, None)
+        free = Conversion(request, best_path(request, found.fixed), found.fixed)
+        fixed = found.keeping_spellings(free._spans())
+        return Conversion(request, best_path(request, fixed), fixed)
 
     def commit(self, result: Conversion) -> None:
         """Learn from a result that the user has taken. It is saved when this returns."""

@@ -1,5 +1,6 @@
 """From written text back to a reading, so that it can be converted again."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -12,6 +13,8 @@ from kkc.text.kana import MAX_READING_LENGTH, Reading, normalize_reading
 from kkc.written.morpheme import Morpheme
 from kkc.written.splitting import split_words
 
+_KANJI = re.compile("[㐀-鿿豈-﫿\U00020000-\U0003ffff]")
+
 
 class ReadBack(NamedTuple):
     reading: Reading
@@ -21,10 +24,21 @@ class ReadBack(NamedTuple):
 
     @property
     def fixed(self) -> list[Span]:
-        """The boundaries stay. So do numbers and unknown words, which no reading would restore."""
+        """The boundaries stay. So do numbers, names and unknown words: no reading restores them."""
+        spans = self.written
         return [
-            span if any(map(_stays, span.words)) else Span(span.start, span.end)
-            for span in self.written
+            span
+            if any(map(_stays, span.words)) or (index and _is_unknown_kanji(spans[index - 1]))
+            else Span(span.start, span.end)
+            for index, span in enumerate(spans)
+        ]
+
+    def keeping_spellings(self, converted: Sequence[Span]) -> list[Span]:
+        """As `fixed`, and a segment that came back as the same words stays: 御飯 is no mistake."""
+        keys = {(span.start, span.end): _keys(span) for span in converted}
+        return [
+            span if _has_kanji(span) and keys.get((span.start, span.end)) == _keys(span) else free
+            for span, free in zip(self.written, self.fixed, strict=True)
         ]
 
 
@@ -50,4 +64,19 @@ def _as_word(morpheme: Morpheme) -> Word:
 
 
 def _stays(word: Word) -> bool:
-    return word.role == Role.NUMBER or bool(word.flags & (Flag.GUESSED | Flag.VERBATIM))
+    is_name = word.role == Role.NAME and bool(_KANJI.search(word.spelling))
+    return is_name or word.role == Role.NUMBER or bool(word.flags & (Flag.GUESSED | Flag.VERBATIM))
+
+
+def _is_unknown_kanji(span: Span) -> bool:
+    """Its word goes on in the next segment, which was then misread: 𠮷|野家."""
+    last = span.words[-1]
+    return bool(last.flags & (Flag.GUESSED | Flag.VERBATIM) and _KANJI.search(last.spelling))
+
+
+def _has_kanji(span: Span) -> bool:
+    return any(_KANJI.search(word.spelling) for word in span.words)
+
+
+def _keys(span: Span) -> list[int]:
+    return [word.key for word in span.words]

@@ -13,6 +13,8 @@ from kkc import Converter, KkcError
         ("きてんがとてもきく", "きてんがとてもきく", "機転がとても利く"),
         ("五千円を払う", "ごせんえんをはらう", "五千円を払う"),
         ("ズンドコベロンチョとGoを", "ずんどこべろんちょとGoを", "ズンドコベロンチョとGoを"),
+        ("御飯を食べた", "ごはんをたべた", "御飯を食べた"),
+        ("髙橋さんに合う", "たかはしさんにあう", "髙橋さんに会う"),
         ("雨だ\n", "あめだ\n", "雨だ\n"),
         ("", "", ""),
     ],
@@ -26,6 +28,10 @@ def test_segments_point_into_the_text_and_offer_what_was_written(converter):
     written = "腹を建てる彼のﾊﾟｿｺﾝ"
     for segment in converter.reconvert(written).segments:
         assert written[segment.start : segment.end] in [c.text for c in segment.candidates]
+
+
+def test_the_rest_of_a_word_with_an_unknown_kanji_stays(converter):
+    assert converter.reconvert("𠮷野家で食べた").text == "𠮷野家で食べた"
 
 
 def test_the_result_is_an_ordinary_one():

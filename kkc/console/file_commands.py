@@ -26,14 +26,18 @@ def save(space: Workspace) -> None:
 
 
 def leave(space: Workspace) -> None:
+    view = space.main.field.view
+    if view.state == "composing" and view.cursor < len(view.preedit):
+        # Here MS-IME's Ctrl+D moves right, and a shell's deletes.
+        raise KkcError("commit or cancel the reading before quitting")
     space.main.commit()
-    if space.prints or not space.file or space.main.text == space.saved_text:
+    if not space.file or space.main.text == space.saved_text:
         space.is_done = True
         return
     space.dialog = Question(
         f"Save the changes to {space.file.path.name}?",
         Answer("y", "save", partial(_write, space, space.file, then_quit=True)),
-        Answer("n", "discard", partial(setattr, space, "is_done", True)),
+        Answer("n", "don't save", partial(setattr, space, "is_done", True)),
     )
 
 

@@ -19,7 +19,7 @@ _NAMES: dict[str, str] = {
     Keys.ControlSpace: "ctrl+space",
     Keys.SIGINT: INTERRUPT,
 }
-_UNSENDABLE = ("shift+space", "ctrl+backspace", "ctrl+h", "ctrl+i", "ctrl+m")
+_UNSENDABLE = ("shift+space", "ctrl+backspace", "ctrl+h", "ctrl+i", "ctrl+m", "henkan", "muhenkan")
 _LABELS = {
     "left": "←",
     "right": "→",

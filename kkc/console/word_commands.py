@@ -67,7 +67,9 @@ def _select_last_segment(space: Workspace, field: Field) -> None:
     stretch = _LAST_STRETCH.search(field.buffer.text[max(0, cursor - _LOOK_BACK) : cursor])
     if not stretch:
         raise KkcError("select the text to reconvert, with Shift and the arrows")
-    segment = space.converter.reconvert(stretch[0]).segments[-1]
+    segments = space.converter.reconvert(stretch[0]).segments
+    worded = [segment for segment in segments if any(map(str.isalnum, segment.text))]
+    segment = (worded or segments)[-1]
     field.select(cursor - len(stretch[0]) + segment.start, cursor)
 
 

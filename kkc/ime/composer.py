@@ -10,6 +10,7 @@ from typing import NamedTuple, Self
 from kkc.ime.romaji_table import RomajiTable
 
 _NUMBER_MARKS = frozenset(".,-/")
+_LIST_NUMBER = re.compile(r"[0-9]{1,2}\.")
 _ACRONYM = re.compile("[A-Z]{2}")
 
 
@@ -45,7 +46,7 @@ class Composer:
 
     def keys(self, start: int, end: int) -> str:
         """What was typed for a stretch of the text."""
-        return "".join(cell.keys for cell in self._cut(start)._cut(end).cells[start:end])
+        return _keys(self._cut(start)._cut(end).cells[start:end])
 
     def typed(self, key: str) -> Self:
         before = self._cut(self.cursor).cells[: self.cursor]
@@ -53,8 +54,10 @@ class Composer:
             return self._with_before([*self._resolved(before, final=True), _own(key, Kind.LATIN)])
         if not key.isascii() and not self.table.starts_rule(key):
             return self.inserted(key)
-        if key.isdigit() and len(before) > 1 and _is_number_mark(*before[-2:]):
+        if key.isdigit() and _ends_in_number_mark(before):
             before = (*before[:-1], _own(before[-1].keys, Kind.SETTLED))
+        elif key.isalpha() and _LIST_NUMBER.fullmatch(_keys(before)):
+            before = (*before[:-1], _own(".", Kind.SETTLED))
         return self._with_before(self._resolved([*before, _own(key, Kind.OPEN)], final=False))
 
     def inserted(self, text: str) -> Self:
@@ -138,15 +141,21 @@ def _applied(cells: Sequence[Cell], kana: str, carry: str) -> tuple[list[Cell], 
         cells, carried = cells[: -len(carry)], list(cells[-len(carry) :])
     else:
         carried = [Cell(key, "", Kind.OPEN) for key in carry]
-    keys = "".join(cell.keys for cell in cells)
+    keys = _keys(cells)
     if not kana:
         return [], [carried[0]._replace(keys=keys), *carried[1:]]
     return [Cell(kana[0], keys), *(Cell(each, "", Kind.TAIL) for each in kana[1:])], carried
 
 
-def _is_number_mark(before: Cell, mark: Cell) -> bool:
-    """The point of 3.14 is no 。"""
-    return before.text.isdigit() and mark.keys in _NUMBER_MARKS and mark.kind == Kind.SETTLED
+def _ends_in_number_mark(cells: Sequence[Cell]) -> bool:
+    """Before a digit. The point of 3.14 is no 。, and the sign of -5 no ー."""
+    if not cells or cells[-1].keys not in _NUMBER_MARKS or cells[-1].kind != Kind.SETTLED:
+        return False
+    return cells[-2].text.isdigit() if len(cells) > 1 else cells[-1].keys == "-"
+
+
+def _keys(cells: Iterable[Cell]) -> str:
+    return "".join([cell.keys for cell in cells])
 
 
 def _own(key: str, kind: Kind) -> Cell:

@@ -112,7 +112,7 @@ class InputMethod:
             raise KkcError("commit or cancel the reading before reconverting")
         self._session.reconvert(text)
         self._session.last_commit, self._mode = None, "japanese"
-        return self.view
+        return replace(self.view, message=self._session.message)
 
     @property
     def _state(self) -> str:

@@ -68,6 +68,8 @@ class Session:
         if not 0 < len(composer.cells) <= LONGEST_READING:
             raise KkcError(f"the text's reading must be 1 to {LONGEST_READING} characters long")
         self.draft = Draft(composer, Selection(conversion).opened(), original=text)
+        pairs = ((text[each.start : each.end], each.text) for each in conversion.segments)
+        self.message = ", ".join(f"{old} → {new}" for old, new in pairs if old != new)
 
     def convert(self) -> None:
         # Live conversion has shown the first result already, so the window opens at once.
@@ -179,9 +181,21 @@ class Session:
             return
         self.message = f"forgot {text}"
         if draft.selection:
-            self._select(self._converted().focused(draft.selection.focus).opened())
+            selection = self._converted().focused(draft.selection.focus)
+            self._select(selection.opened())
+            if selection.segment.text == text and (others := self._learned_in(selection)):
+                self.message += f"; still learned: {', '.join(others)}"
         else:
             self._compose(draft.composer)
+
+    def _learned_in(self, selection: Selection) -> list[str]:
+        """A neighbour's lesson can hold a segment in place: 医者に keeps 今日は from 今日|歯医者に."""
+        learned = {(item.reading, item.text) for item in self.converter.history.list()}
+        return [
+            segment.text
+            for index, segment in enumerate(selection.conversion.segments)
+            if learned.intersection(selection.conversion._lessons_of(index))
+        ]
 
     def _empty(self) -> Draft:
         return Draft(Composer(self.settings._table))

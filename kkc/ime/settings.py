@@ -11,6 +11,7 @@ from typing import Any, Self
 from kkc.errors import KkcError
 from kkc.ime.keys import actions, bind, key_name
 from kkc.ime.romaji_table import RomajiTable, read_rules, read_small_text
+from kkc.learning.profile import profile_folder
 from kkc.text.romaji import RomajiRule, default_rules
 
 FILE_NAME = "settings.toml"
@@ -53,7 +54,7 @@ class Settings:
     @classmethod
     def load(cls, profile: str | os.PathLike[str]) -> Self:
         """The settings in a profile's folder, or the defaults if it has none."""
-        path = Path(profile).expanduser() / FILE_NAME
+        path = profile_folder(profile) / FILE_NAME
         if not os.path.lexists(path):
             return cls()
         text = read_small_text(path)

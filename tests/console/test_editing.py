@@ -44,6 +44,7 @@ LATIN = "<ctrl+space>"
         ("腹を建てる", "<shift+home><ctrl+r><enter>", "腹を立てる"),
         ("腹を建てる", "<shift+home><space><enter>", "腹を立てる"),
         ("腹を建てる", "<ctrl+r><enter>", "腹を立てる"),
+        ("腹を建てる。」", "<ctrl+r><enter>", "腹を立てる。」"),
         ("腹を建てる\n", "<ctrl+a><ctrl+r><enter>", "腹を立てる\n"),
         ("腹を建てる", "<shift+home><ctrl+r>", "腹を建てる"),
         ("腹を建てる", "<shift+home><ctrl+r><escape>", "腹を建てる"),

@@ -113,6 +113,18 @@ def test_quitting_asks_about_changes(console, note, answer, is_done, text):
     assert note.read_text("cp932") == text
 
 
+def test_quitting_asks_about_a_file_that_was_named_later(console, tmp_path):
+    editing = console().type(f"a<enter><ctrl+s>{tmp_path}/new.txt<enter>i<enter><ctrl+d>")
+    assert not editing.space.is_done
+    assert editing.type("y").space.is_done
+    assert (tmp_path / "new.txt").read_text("utf-8") == "あい"
+
+
+def test_the_quit_key_does_not_quit_from_inside_a_reading(console):
+    assert not console().type("kanji<left><ctrl+d>").space.is_done
+    assert console().type("kanji<ctrl+d>").space.is_done
+
+
 def test_a_character_that_does_not_fit_is_shown_and_can_be_saved_as_utf8(console, note):
     editing = console(note).type("<down>𠮷<ctrl+s>")
     assert "CP932 cannot hold 𠮷 (U+20BB7) in line 2" in editing.shown

@@ -63,5 +63,5 @@ def test_tables_are_full_and_free_of_duplicates(table, fewest_readings):
     rows = [line.split("\t") for line in table_lines(table)]
     assert len(dict(rows)) == len(rows) >= fewest_readings
     for reading, texts in rows:
-        assert re.fullmatch("[ぁ-ゖー]+|[0-9]+", reading)
+        assert re.fullmatch("[ぁ-ゖー]+|[0-9]+|[。、．，・〜「」]+", reading)
         assert len(set(texts.split())) == len(texts.split(" ")), reading

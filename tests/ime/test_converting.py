@@ -170,6 +170,18 @@ def test_reconversion_gives_the_text_back_when_cancelled(field):
     )
 
 
+def test_reconversion_says_what_it_changed():
+    assert InputMethod().reconvert("腹を建てる").message == "建てる → 立てる"
+    assert InputMethod().reconvert("腹を立てる").message == ""
+
+
+def test_forgetting_names_the_lessons_that_still_hold_a_segment(field):
+    typist = field().type("kyouhaishaniiku<space><shift+right><enter>")
+    typist.text = typist.ime.context = ""
+    assert typist.type("kyouhaishaniiku<space><ctrl+x>").view.message.endswith("learned: 医者に")
+    assert typist.type("<right><ctrl+x>").view.preedit == "今日歯医者に行く"
+
+
 def test_actions_go_by_name_and_mistakes_are_named():
     ime = InputMethod()
     assert not ime.perform("commit").consumed

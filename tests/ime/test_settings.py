@@ -98,3 +98,9 @@ def test_tables_that_carry_keys_in_circles_end(tmp_path_factory, rows, keys):
     for key in keys:
         ime.press(key)
     assert ime.press("enter").state == "idle"
+
+
+@pytest.mark.parametrize("profile", [None, 3, ""])
+def test_a_profile_must_be_a_path(profile):
+    with pytest.raises(KkcError, match="folder's path"):
+        Settings.load(profile)
