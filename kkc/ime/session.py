@@ -189,7 +189,7 @@ class Session:
             self._compose(draft.composer)
 
     def _learned_in(self, selection: Selection) -> list[str]:
-        """A neighbour's lesson can hold a segment in place: 医者に keeps 今日は from 今日|歯医者に."""
+        """A neighbour's lesson can hold a segment in place, as 医者に holds 今日は."""
         learned = {(item.reading, item.text) for item in self.converter.history.list()}
         return [
             segment.text
