@@ -94,7 +94,8 @@ class InputMethod:
         """Kana joins the reading. Any other text is committed as it is, after what is on show."""
         session = self._session
         fits = (
-            len(session.draft.composer.cells) + len(require_text(text, "a paste")) < LONGEST_READING
+            len(session.draft.composer.cells) + len(require_text(text, "a paste"))
+            <= LONGEST_READING
         )
         if fits and self._mode == "japanese" and _PASTED_READING.fullmatch(text):
             return self._run(lambda: session.insert(text))

@@ -31,6 +31,7 @@ _MOST_PER_KANA = 1.3
 _MOST_PARTNERS, _MOST_FORMS = 24, 4
 _NEW_WORD_COST = 6000
 _SHORTEST_NEW_WORD, _SHORTEST_PREDICTED = 3, 4
+_ENDINGS = FUNCTION_WORDS | {Role.LIGHT_VERB}  # 確認しました predicts 確認, not 確認し.
 _PARTNER_ROLES = CONTENT_WORDS | {Role.SUFFIX, Role.PREFIX}
 
 
@@ -84,7 +85,7 @@ class Lessons:
         commit, start = self._commit, 0
         for segment in commit.segments:
             stem = list(segment)
-            while stem and stem[-1].role in FUNCTION_WORDS and stem[0].role in COMPOUND_ELEMENTS:
+            while stem and stem[-1].role in _ENDINGS and stem[0].role in COMPOUND_ELEMENTS:
                 stem.pop()
             reading = commit.reading[start : start + sum(word.length for word in stem)]
             if len(reading) >= _SHORTEST_PREDICTED:

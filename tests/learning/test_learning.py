@@ -279,6 +279,11 @@ def test_prediction_draws_on_history_words_and_expressions(user):
     assert user.predict("") == []
 
 
+def test_prediction_offers_no_half_inflected_verb(user):
+    user.commit(user.convert("しりょうをかくにんしました"))
+    assert user.predict("かくに")[0].text == "確認"
+
+
 def test_a_users_expression_acts_across_a_gap(user):
     assert user.convert("ばぐをしずかにかった").text != "バグを静かに狩った"
     user.words.add("ばぐを/かる", "バグを/狩る")

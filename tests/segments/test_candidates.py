@@ -57,6 +57,11 @@ def test_derived_spellings_stand_together(candidates, reading, spellings):
     assert all("derived" in found.tags for found in listed[places[0] + 1 : places[-1] + 1])
 
 
+def test_a_picture_does_not_come_before_a_common_homophone(candidates):
+    listed = texts(candidates("あめ"))
+    assert listed.index("飴") < listed.index("☂")
+
+
 def test_a_word_of_another_meaning_is_not_derived(candidates):
     listed = candidates("はらをたてた", 1)
     assert texts(listed)[:2] == ["立てた", "たてた"]

@@ -35,9 +35,9 @@ class Conversions:
         return {"results": self._offer(self._converter.predict(prefix, n, context), candidates)}
 
     def candidates(self, id: int, segment: int, start: int = 0, count: int = _PAGE) -> Json:
-        _check_counts(start=start, count=count)
+        _check_counts(segment=segment, start=start, count=count)
         segments = self._results.get(id).segments
-        if not -len(segments) <= segment < len(segments):
+        if segment >= len(segments):
             raise KkcError(f"there is no segment {segment}: the result has {len(segments)}")
         found = segments[segment]
         return {
@@ -47,9 +47,11 @@ class Conversions:
         }
 
     def select(self, id: int, segment: int, candidate: int, candidates: int = _PAGE) -> Json:
+        _check_counts(segment=segment, candidate=candidate)
         return self._offer([self._results.get(id).select(segment, candidate)], candidates)[0]
 
     def resize(self, id: int, segment: int, by: int, candidates: int = _PAGE) -> Json:
+        _check_counts(segment=segment)
         return self._offer([self._results.get(id).resize(segment, by)], candidates)[0]
 
     def commit(self, id: int) -> Json:
@@ -74,6 +76,7 @@ def _size(result: Conversion) -> int:
 
 
 def _check_counts(**counts: int) -> None:
+    """To an editor, index -1 means that nothing is selected, not the last one."""
     for name, value in counts.items():
         if value < 0:
             raise KkcError(f"{name} must be 0 or more, not {value}")

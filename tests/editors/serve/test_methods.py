@@ -32,6 +32,8 @@ def test_convert_gives_what_the_command_prints(client, capsys, reading):
         ("nbest", {"reading": "あ" * 501, "n": 100}, INVALID),
         ("candidates", {"id": 1, "segment": 1}, INVALID),
         ("select", {"id": 1, "segment": 0, "candidate": 9999}, INVALID),
+        ("select", {"id": 1, "segment": 0, "candidate": -1}, INVALID),
+        ("candidates", {"id": 1, "segment": -1}, INVALID),
         ("resize", {"id": 1, "segment": 0, "by": 1}, INVALID),
         ("commit", {"id": 2}, STALE),
         ("input.press", {"session": 1, "key": "no key"}, INVALID),
