@@ -8,12 +8,15 @@ PYTHON ?= $(shell for name in python3 python3.14 python3.13 python3.12 python3.1
 	$$name -c '$(IS_RECENT)' 2>/dev/null && echo $$name && exit; done; echo python3)
 BIN := .venv/bin
 
-.PHONY: run setup test lint train-setup clean
+.PHONY: run ime setup test lint train-setup clean
 # Two installs into one environment, or two builds of kkc/data, must not overlap.
 .NOTPARALLEL:
 
 run: setup
 	@$(BIN)/kkc convert -- "$$READING"
+
+ime: setup
+	@$(BIN)/kkc
 
 # lexicon.build compares checksums, and does nothing unless a table or the model has changed.
 setup: .venv/with-dictionary
