@@ -3,10 +3,10 @@
 import datetime
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import accumulate, pairwise
 from pathlib import Path
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from kkc.conversion import Candidate, Conversion, Request, Segment, best_path, holds_suppressed
 from kkc.dictionary.entry import Word
@@ -27,6 +27,9 @@ from kkc.search.user_links import with_user_expressions
 from kkc.search.weights import load_weights
 from kkc.segments.splitting import split_into_segments
 from kkc.text.kana import normalize_reading
+
+if TYPE_CHECKING:
+    from kkc.written.own_words import OwnWords
 
 MOST_RESULTS = 100
 _MOST_NBEST_CHARACTERS = 50_000
@@ -116,7 +119,8 @@ class Converter:
         """Find the reading of a written text, and convert it. Segments' offsets index `text`."""
         from kkc.reconversion import read_back
 
-        found = read_back(text)
+        self._open_engine()
+        found = read_back(text, self._own_words)
         request = self._request(found.reading.text, context)
         request = request._replace(reading=found.reading, written=found.written)
         if not text:
@@ -139,6 +143,12 @@ class Converter:
 
     def __exit__(self, *exception: object) -> None:
         self.close()
+
+    @cached_property
+    def _own_words(self) -> "OwnWords":
+        from kkc.written.own_words import OwnWords
+
+        return OwnWords(self._profile.words)
 
     def _open_engine(self) -> Engine:
         if (engine := self._engine) is None:

@@ -11,6 +11,7 @@ from kkc.search.constraints import Span
 from kkc.segments.splitting import split_into_segments
 from kkc.text.kana import MAX_READING_LENGTH, Reading, normalize_reading
 from kkc.written.morpheme import Morpheme
+from kkc.written.own_words import OwnWords
 from kkc.written.splitting import split_words
 
 _KANJI = re.compile("[㐀-鿿豈-﫿\U00020000-\U0003ffff]")
@@ -42,11 +43,11 @@ class ReadBack(NamedTuple):
         ]
 
 
-def read_back(text: str) -> ReadBack:
+def read_back(text: str, own: OwnWords) -> ReadBack:
     if len(require_text(text, "a text")) > MAX_READING_LENGTH:
         raise KkcError(f"the text is longer than the limit of {MAX_READING_LENGTH:,} characters")
     normalize_reading(text)  # Refuses what is not valid Unicode.
-    morphemes = split_words(text)
+    morphemes = split_words(text, own)
     reading = "".join(morpheme.reading for morpheme in morphemes)
     if len(reading) > MAX_READING_LENGTH:
         raise KkcError(f"the reading is longer than the limit of {MAX_READING_LENGTH:,} characters")

@@ -34,6 +34,17 @@ def test_the_rest_of_a_word_with_an_unknown_kanji_stays(converter):
     assert converter.reconvert("𠮷野家で食べた").text == "𠮷野家で食べた"
 
 
+def test_a_users_word_has_the_users_reading():
+    converter = Converter()
+    assert converter.reconvert("保下比与を使う").reading != "ほげぴよをつかう"
+    converter.words.add("ほげぴよ", "保下比与")
+    converter.words.add("ほげる", "保下る", "verb")
+    converter.words.add("めあ", "電子郵便宛先")
+    assert converter.reconvert("保下比与を保下った").reading == "ほげぴよをほげった"
+    assert converter.reconvert("保下比与を保下った").text == "保下比与を保下った"
+    assert converter.reconvert("電子郵便宛先").reading == "でんしゆうびんあてさき"
+
+
 def test_the_result_is_an_ordinary_one():
     converter = Converter()
     result = converter.reconvert("公園").select(0, 2)

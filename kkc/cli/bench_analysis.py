@@ -39,6 +39,8 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 def kind_of(file: "SetFile", analysis: bool) -> Kind | None:
     """None for a set of readings to convert."""
+    if not file.text.strip():
+        raise KkcError(f"{file.name} holds no items")
     fields = file.first_fields()
     if "input" not in fields and fields & {"parts", "heads"}:
         return "compounds"

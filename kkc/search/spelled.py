@@ -1,7 +1,7 @@
 """The cheapest words for a written text: the lattice and its sweep, keyed by spelling."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 import numpy as np
@@ -31,7 +31,7 @@ _NUMERAL = re.compile(
 
 
 def spelled_path(
-    text: str, dictionary: SystemDictionary, fine: bool = False
+    text: str, dictionary: SystemDictionary, fine: bool = False, extra: Iterable[Chain] = ()
 ) -> list[tuple[int, Word]]:
     """Each word with its entry's number, which is -1 for a word that the dictionary lacks.
 
@@ -48,7 +48,7 @@ def spelled_path(
         covered[chain.start] = True
     chains += [_unknown(at, text[at], _UNKNOWN_COST) for at in (~covered).nonzero()[0].tolist()]
     chains += [_unknown(run.start(), run[0], _KATAKANA_COST) for run in _KATAKANA.finditer(text)]
-    chains += _numbers(text)
+    chains += [*_numbers(text), *extra]
     chains += [_symbol(run.start(), run[0]) for run in _SPACES.finditer(text)]
     lattice = with_chains(Lattice(text, starts, table, entries, ()), chains, dictionary)
     costs = lattice.table[:, Column.COST]

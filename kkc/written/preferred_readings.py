@@ -6,9 +6,14 @@ from functools import cache
 from kkc.dictionary.entry import Column, Flag
 from kkc.dictionary.system import system_dictionary
 from kkc.dictionary.table_files import table_lines
-from kkc.dictionary.word_class import PREDICATES
+from kkc.dictionary.word_class import NOMINALS, PREDICATES, Role
 from kkc.written.morpheme import TABLES, Morpheme, class_names
 
+ANYWHERE = "*"
+FREE = "~"
+"""Not the later part of a compound, where a first sound may be voiced: 保険会社."""
+
+_JOINING = NOMINALS | {Role.PREFIX}
 _OTHER_CLASS_COST = 3000
 
 
@@ -35,7 +40,8 @@ def contexts_of(words: Sequence[Morpheme], index: int) -> tuple[str, ...]:
         (words[index - 1].text, words[index - 1].word_class) if index else ("", "")
     )
     after = words[index + 1].text if index + 1 < len(words) else ""
-    return "*", f"<{before}", f">{after}", f"^{before_class}"
+    contexts = ANYWHERE, f"<{before}", f">{after}", f"^{before_class}"
+    return contexts if index and words[index - 1].word.role in _JOINING else (*contexts, FREE)
 
 
 @cache
@@ -60,7 +66,7 @@ def entry_read_as(text: str, reading: str, word_class: str = "") -> int | None:
 @cache
 def _table() -> dict[tuple[str, str], list[tuple[str, str]]]:
     table: dict[tuple[str, str], list[tuple[str, str]]] = {}
-    for line in table_lines("readings.tsv", TABLES):
+    for line in [*table_lines("set_readings.tsv", TABLES), *table_lines("readings.tsv", TABLES)]:
         text, cheapest, where, reading = line.split("\t")
         table.setdefault((text, cheapest), []).append((where, reading))
     return table

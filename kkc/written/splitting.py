@@ -16,6 +16,7 @@ from kkc.search.spelled import spelled_path
 from kkc.text.kana import to_hiragana
 from kkc.written.morpheme import SPACE, Morpheme, class_names
 from kkc.written.numbers import read_numbers
+from kkc.written.own_words import OwnWords
 from kkc.written.preferred_readings import prefer_readings
 
 # A piece is searched by itself, which keeps time and memory linear.
@@ -24,23 +25,27 @@ _KANA = re.compile("[ぁ-んァ-ヴー・]+")
 _UNUSUAL_KANA = re.compile("[ｦ-ﾝ][ﾞﾟ]?|[｡-･]|[ぁ-ヾ][\u3099\u309a]|[\ud800-\udfff]")
 
 
-def split_words(text: str) -> list[Morpheme]:
+def split_words(text: str, own: OwnWords | None = None) -> list[Morpheme]:
     """The morphemes of any text. Their texts join to it."""
-    words = cheapest_words(text)
+    words = cheapest_words(text, own)
     prefer_readings(words)
     read_numbers(words)
     return words
 
 
-def cheapest_words(text: str) -> list[Morpheme]:
+def cheapest_words(text: str, own: OwnWords | None = None) -> list[Morpheme]:
     """By the dictionary's costs alone."""
-    return [word for piece in _PIECE.finditer(text) for word in _split(piece[0], piece.start())]
+    pieces = _PIECE.finditer(text)
+    return [word for piece in pieces for word in _split(piece[0], piece.start(), own)]
 
 
-def _split(text: str, shift: int) -> Iterator[Morpheme]:
+def _split(text: str, shift: int, own: OwnWords | None) -> Iterator[Morpheme]:
     clean, offsets = _composed(text)
     classes, position = class_names(), 0
-    for entry, word in spelled_path(clean, system_dictionary(), fine=True):
+    found = list(own.found_in(clean)) if own else []
+    own_names = {chain.words[0].spelling: names for chain, names in found}
+    chains = [chain for chain, _ in found]
+    for entry, word in spelled_path(clean, system_dictionary(), fine=True, extra=chains):
         start, end = offsets[position], offsets[position + word.width]
         position += word.width
         word_class = SPACE if word.spelling.isspace() else classes[word.right]
@@ -50,7 +55,9 @@ def _split(text: str, shift: int) -> Iterator[Morpheme]:
             and not _takes_suru(word.token)
         ):
             word_class = "noun"
-        names = _names(entry) if entry >= 0 else _guessed_names(word)
+        names = (
+            _names(entry) if entry >= 0 else own_names.get(word.spelling) or _guessed_names(word)
+        )
         yield Morpheme(text[start:end], shift + start, shift + end, *names, word_class, word)
 
 

@@ -2,9 +2,10 @@ import shlex
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
 
-from benchmarks import floors, plot, speed
+from benchmarks import compound_reranking, floors, ime_keys, plot, speed
 from benchmarks.latency import running_text
 
 ROOT = Path(__file__).parents[2]
@@ -26,6 +27,21 @@ def test_every_measurement_runs_and_a_peer_is_timed_by_its_own_clock(capsys, mon
     out = capsys.readouterr().out
     assert all(f"{title}\n  " in out for title in speed.TITLES.values())
     assert "1000.00 (1000.00-1000.00) ms by its own clock; kkc/this 0." in out
+
+
+def test_keys_are_timed_while_typing_and_correcting():
+    typing, last, correcting = (times for _, times in ime_keys.key_times(["ねこがいる"], 2))
+    assert (len(typing), len(last), len(correcting)) == (2 * 8 * len("nekogairu"), 2, 14)
+
+
+def test_reranking_mends_what_the_trees_speak_for():
+    def choices(right):
+        features = np.array([[0, 0, 0, 0, 0], [1, 0, right, 0, 0]], float)
+        return compound_reranking.Choices(features, np.arange(2) == right)
+
+    examples = [choices(0), choices(1)]
+    report = compound_reranking.comparison(examples, compound_reranking.fit(examples))
+    assert report == "top-1 50.0, with trees 100.0; 1 mended, 0 spoiled"
 
 
 def test_only_a_set_below_its_floor_fails(tmp_path):

@@ -76,7 +76,9 @@ def _piece(text: str, start: int, end: int, word_class: str) -> _Cut | None:
     if piece == text or not (_PIECE.fullmatch(piece) or piece in _KATAKANA_RUN.findall(text)):
         return None
     if len(text) == 3 and word_class in NAMES:
-        # 京都府 is 京都 and 府, but 横須賀 is a single name.
+        # 京都府 is 京都 and 府, but 横須賀 and 富士通 are single names.
+        if word_class == "organisation":
+            return None
         return _entry(piece, frozenset({"place-suffix" if start else "place"}))
     if len(piece) > 1:
         return _entry(piece, COMMON_NOUNS | {"place"} if len(text) == 3 else _WORDS)

@@ -98,6 +98,18 @@ def inflections(reading: str, text: str, dictionary: SystemDictionary) -> list[t
     return [(stem + ending, word) for ending, word in forms]
 
 
+def words_by_spelling(
+    store: Store, dictionary: SystemDictionary
+) -> Iterator[tuple[str, str, Word]]:
+    """Each form of the user's own words that written text needs: reading, lemma and word."""
+    for own in words_under(store, OWN_TAG):
+        # A reading shorter than its text is a shortcut, not how the word is said.
+        if len(own.reading) >= len(own.text) > 1 and not dictionary.entries_spelled(own.text):
+            stem = own.reading.removesuffix(ending_of(own.pos))
+            forms = _forms(own.reading, own.text, own.pos, len(stem), _OWN_COST, False, dictionary)
+            yield from ((stem + ending, own.text, word) for ending, word in forms)
+
+
 def completions(store: Store, prefix: str, limit: int) -> list[tuple[str, str]]:
     """The readings and texts that begin with a prefix: the user's own first, short ones first."""
     found: dict[tuple[str, str], None] = {}

@@ -145,3 +145,8 @@ def test_refusals(compound, message):
 def test_an_unknown_method_is_refused():
     with pytest.raises(KkcError, match="rules, frequencies, both"):
         CompoundParser(method="magic")
+
+
+def test_a_companys_name_is_not_cut_like_a_places():
+    parts = CompoundParser().parse("富士通研究所").parts
+    assert [part.text for part in parts] == ["富士通", "研究", "所"]
