@@ -3,6 +3,7 @@
 import re
 from pathlib import PurePosixPath
 from typing import NamedTuple
+from urllib.parse import unquote
 
 from lsprotocol import types
 
@@ -112,6 +113,13 @@ class Documents:
         if not self._open:
             raise KkcError("no document is open")
         return next(reversed(self._open))
+
+    def named(self, name: str) -> str:
+        """The URI for a URI or a path. Helix can only give a path from its own folder, or ~."""
+        if name in self._open:
+            return name
+        ending = "/" + name.replace("\\", "/").removeprefix("~/").lstrip("/")
+        return min((u for u in self._open if unquote(u).endswith(ending)), key=len, default=name)
 
     def __contains__(self, uri: str) -> bool:
         return uri in self._open

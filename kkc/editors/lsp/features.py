@@ -127,12 +127,12 @@ class Features:
     def toggle(self, arguments: tuple[object, ...]) -> bool:
         """Returns whether completion is now on."""
         match arguments:
-            case (str(uri),):
-                document = self.documents.use(uri)
+            case (str(name),):
+                document = self.documents.use(self.documents.named(name))
             case ():
                 document = self.documents.use(self.documents.last_used())
             case _:
-                raise KkcError(f"{TOGGLE} takes a document's URI, or nothing")
+                raise KkcError(f"{TOGGLE} takes a document's URI or path, or nothing")
         document.enabled = not document.enabled
         return document.enabled
 

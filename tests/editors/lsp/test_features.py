@@ -151,6 +151,15 @@ def test_code_is_off_until_toggled(client, arguments):
     assert client.complete()[0]["label"] == "記者"
 
 
+@pytest.mark.parametrize("path", ["表.py", "~/src/表.py", "/home/me/src/表.py"])
+def test_the_toggle_takes_a_path(client, path):
+    uris = [f"file:///home/me/{folder}%E8%A1%A8.py" for folder in ("src/old/", "src/", "a")]
+    for uri in uris:
+        client.open("# kisha", "python", uri)
+    client.execute("kkc.toggle", path)
+    assert [bool(client.complete(uri=uri)) for uri in uris] == [False, True, False]
+
+
 def test_code_blocks_are_left_alone(client):
     client.open("```\nkisha\n```\nkisha")
     assert (client.complete(1), client.complete(3)[0]["label"]) == ([], "記者")
