@@ -1,6 +1,7 @@
 -- Type Japanese in Neovim through `kkc lsp`. Try it:  nvim -u demo/lsp.lua notes.md
 -- In Insert mode, type harawotateru and CTRL-J. CTRL-J and CTRL-P step through the candidates,
 -- and CTRL-Y or typing on accepts one. CTRL-J on a selection converts that.
+-- Tested with Neovim 0.7.2 and 0.12.2.
 
 local client_id
 
@@ -60,9 +61,18 @@ local function learn()
   local data = vim.v.completed_item.user_data
   if type(data) == "table" and data.kkc then
     local params = { command = data.kkc.command, arguments = data.kkc.arguments }
-    vim.schedule(function() request("workspace/executeCommand", params) end)
+    vim.schedule(function()
+      -- A server that is shutting down has learned the item from the text.
+      if vim.v.exiting == vim.NIL then
+        request("workspace/executeCommand", params)
+      end
+    end)
   end
 end
+
+-- Since 0.8, code_action takes the selection itself, but stays in Visual mode.
+local code_action = vim.fn.has("nvim-0.8") == 1 and "<Cmd>lua vim.lsp.buf.code_action()<CR><Esc>"
+  or ":<C-u>lua vim.lsp.buf.range_code_action()<CR>"
 
 local group = vim.api.nvim_create_augroup("kkc_lsp", {})
 vim.api.nvim_create_autocmd("BufEnter", { group = group, callback = attach })
@@ -72,8 +82,7 @@ vim.keymap.set("i", "<Plug>(kkc-lsp-complete)", complete)
 vim.keymap.set("i", "<C-j>", function()
   return vim.fn.pumvisible() == 1 and "<C-n>" or "<Plug>(kkc-lsp-complete)"
 end, { expr = true })
-vim.keymap.set("x", "<C-j>", vim.fn.has("nvim-0.8") == 1 and vim.lsp.buf.code_action
-  or ":<C-u>lua vim.lsp.buf.range_code_action()<CR>")
+vim.keymap.set("x", "<C-j>", code_action)
 vim.api.nvim_create_user_command("KkcLspToggle", function()
   request("workspace/executeCommand", { command = "kkc.toggle", arguments = { vim.uri_from_bufnr(0) } })
 end, {})

@@ -1,5 +1,6 @@
 """Real Neovim, with its own LSP client and the demo's set-up."""
 
+import re
 import subprocess
 import tomllib
 from pathlib import Path
@@ -34,7 +35,14 @@ def neovim(require_tool, editor_env, tmp_path):
     def type_keys(name, keys):
         environment = editor_env | {"KEYS": f"{keys}|<Esc>:wq<CR>"}
         path = tmp_path / name
-        subprocess.run([*command, path], env=environment, stdin=subprocess.DEVNULL, timeout=120)
+        shown = subprocess.check_output(
+            [*command, path],
+            env=environment,
+            stdin=subprocess.DEVNULL,
+            stderr=subprocess.STDOUT,
+            timeout=120,
+        )
+        assert not re.search(rb"deprecated|Error|kkc: (?!completion is)", shown)
         return path.read_text(encoding="utf-8")
 
     return type_keys
