@@ -1,5 +1,6 @@
 " Japanese input in Neovim 0.7 or later. Try it with: nvim -u demo/init.vim
 " In Insert mode, CTRL-^ (CTRL-6) turns it on and off. See :help kkc.
+" Tested with Neovim 0.7.2 and 0.12.2.
 
 if executable('kkc')
   let &runtimepath .= ',' . escape(trim(system(['kkc', 'editor-path', 'vim'])), ',')
