@@ -43,6 +43,15 @@ def test_a_server_that_cannot_start_is_reported(editor, command, words):
     expect_report(editor, words)
 
 
+def test_writing_to_a_server_that_has_gone_leaves_no_error(editor):
+    command = "['sh', '-c', 'exec <&-; touch deaf; exec sleep 60']"
+    editor.run("call kkc#server#give_up('restarting')", f"let g:kkc_command = {command}")
+    editor.run("call kkc#server#start({_ -> 0})")
+    editor.expect("filereadable('deaf')", 1)
+    editor.run("call kkc#server#notify('any', {})", "call kkc#server#give_up('done')")
+    assert editor.eval("v:errmsg") == ""
+
+
 def test_a_silent_server_is_given_up(editor):
     editor.run("let g:kkc_timeout = 50")
     with editor.server_paused():

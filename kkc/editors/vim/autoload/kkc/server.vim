@@ -78,8 +78,11 @@ endfunction
 
 function! s:send(message) abort
   let line = json_encode(extend({'jsonrpc': '2.0'}, a:message)) . "\n"
-  " This fails only if the server has gone, which s:on_exit reports.
-  silent! call call(has('nvim') ? 'chansend' : 'ch_sendraw', [s:server.job, line])
+  try
+    call call(has('nvim') ? 'chansend' : 'ch_sendraw', [s:server.job, line])
+  catch
+    " The server has gone, which s:on_exit reports. :silent! would still set v:errmsg.
+  endtry
 endfunction
 
 " Neovim's chunks may end in the middle of a line.
