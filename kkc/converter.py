@@ -127,7 +127,11 @@ class Converter:
             return Conversion(request, None)
         free = Conversion(request, best_path(request, found.fixed), found.fixed)
         fixed = found.keeping_spellings(free._spans())
-        return Conversion(request, best_path(request, fixed), fixed)
+        # Taking the result must overrule a wrong correction that typing would bring back.
+        recall = request.engine.recall
+        is_learned = recall and recall.correction(request.reading.text, request.context.words)
+        typed = _convert(request)._shown() if is_learned else None
+        return Conversion(request, best_path(request, fixed), fixed, first=typed)
 
     def commit(self, result: Conversion) -> None:
         """Learn from a result that the user has taken. It is saved when this returns."""

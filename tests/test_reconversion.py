@@ -45,6 +45,15 @@ def test_a_users_word_has_the_users_reading():
     assert converter.reconvert("電子郵便宛先").reading == "でんしゆうびんあてさき"
 
 
+def test_taking_the_result_overrules_a_wrong_correction():
+    converter = Converter()
+    result = converter.convert("はらをたてる")
+    wrong = [candidate.text for candidate in result.segments[1].candidates].index("建てる")
+    converter.commit(result.select(1, wrong))
+    converter.commit(converter.reconvert("腹を建てる"))
+    assert converter.convert("はらをたてる").text == "腹を立てる"
+
+
 def test_the_result_is_an_ordinary_one():
     converter = Converter()
     result = converter.reconvert("公園").select(0, 2)
