@@ -1,7 +1,7 @@
 """The facade of the analysis of written text."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Self
 
 from kkc.analysis.analysis import Analysis
@@ -39,13 +39,16 @@ class Analyzer:
         """Drop a compound's correction, and tell whether it had one."""
         return self._compounds.forget(compound)
 
-    def normalize(self, text: str) -> Normalization:
-        """The text in standard spellings, with each change's place in the original."""
-        return normalize(require_text(text, "a text"))
+    def normalize(self, text: str, *, keep: Iterable[str] = ()) -> Normalization:
+        """The text in standard spellings, with each change's place in the original.
 
-    def check_spellings(self, text: str) -> list[Inconsistency]:
-        """The words that a text spells in more than one way."""
-        return find_inconsistencies(require_text(text, "a text"))
+        The texts in `keep` stay as they are, wherever they occur.
+        """
+        return normalize(require_text(text, "a text"), keep=keep)
+
+    def check_spellings(self, text: str, *, keep: Iterable[str] = ()) -> list[Inconsistency]:
+        """The words that a text spells in more than one way, apart from the texts in `keep`."""
+        return find_inconsistencies(require_text(text, "a text"), keep=keep)
 
     def close(self) -> None:
         self._compounds.close()

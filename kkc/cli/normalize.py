@@ -40,7 +40,24 @@ def add_command(add_parser: AddParser) -> None:
     parser.add_argument(
         "--json", action="store_true", help="one JSON object a line or a word, with offsets"
     )
+    parser.add_argument(
+        "--keep",
+        action="append",
+        default=[],
+        type=_word_to_keep,
+        metavar="WORD",
+        help="neither change nor report this text; may be repeated",
+    )
     add_encoding_option(parser)
+
+
+def _word_to_keep(word: str) -> str:
+    from kkc.analysis.spellings.keeping import texts_to_keep
+
+    try:
+        return texts_to_keep([word])[0]
+    except KkcError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
 
 
 def run(arguments: argparse.Namespace) -> None:
@@ -55,7 +72,8 @@ def run(arguments: argparse.Namespace) -> None:
 def _print_normalized(file: str, arguments: argparse.Namespace) -> None:
     from kkc.analysis.spellings import normalize_lines
 
-    for number, result in enumerate(normalize_lines(_read(file, arguments.encoding)), 1):
+    results = normalize_lines(_read(file, arguments.encoding), keep=arguments.keep)
+    for number, result in enumerate(results, 1):
         if arguments.json:
             changes = [dataclasses.asdict(change) for change in result.changes]
             _print_json({"file": file, "line": number, "text": result.text, "changes": changes})
@@ -68,7 +86,7 @@ def _check(file: str, arguments: argparse.Namespace) -> int:
     from kkc.analysis.spellings import find_inconsistencies
 
     try:
-        findings = find_inconsistencies(_read(file, arguments.encoding))
+        findings = find_inconsistencies(_read(file, arguments.encoding), keep=arguments.keep)
     except KkcError as error:
         print(f"kkc: {error}", file=sys.stderr)
         return EXIT_CHECK_FAILED

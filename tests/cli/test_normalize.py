@@ -65,6 +65,16 @@ def test_check_tells_an_error_from_findings_and_goes_on(run, document, tmp_path)
     assert "missing.txt" in err
 
 
+def test_kept_words_are_neither_changed_nor_reported(run):
+    text, keep = "売上と売り上げ、國語と国語\n", ["--keep", "売上", "--keep", "國語"]
+    assert run("normalize", *keep, stdin=f"サーバの{text}").out == f"サーバーの{text}"
+    assert run("normalize", "--check", *keep, stdin=text) == (0, "", "")
+
+
+def test_an_empty_word_to_keep_is_a_wrong_command_line(run):
+    assert run("normalize", "--keep", "", stdin="")[0] == 2
+
+
 def test_binary_data_is_refused(run):
     status, _, err = run("normalize", stdin=b"\x89PNG\r\n")
     assert status == 1

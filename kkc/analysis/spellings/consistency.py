@@ -1,14 +1,19 @@
 """Finds the words that a document spells in more than one way."""
 
+import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from kkc.analysis.spellings.identity import Identity, identified
+from kkc.analysis.spellings.keeping import kept_positions, texts_to_keep
 from kkc.analysis.spellings.normalization import made_readable
 from kkc.analysis.spellings.prose import split_lines, verbatim_positions, with_sentences
-from kkc.analysis.spellings.sentence import words_of
+from kkc.analysis.spellings.variants import INFLECTED
 from kkc.written.morpheme import Morpheme
+
+_HALF_WIDTH_KANA = re.compile("[ｦ-ﾟ]")
 
 
 @dataclass(frozen=True)
@@ -39,18 +44,24 @@ class Inconsistency:
     """Two or more. The commonest comes first; in a tie, the earliest."""
 
 
-def find_inconsistencies(text: str | Iterable[str]) -> list[Inconsistency]:
+def find_inconsistencies(
+    text: str | Iterable[str], *, keep: Iterable[str] = ()
+) -> list[Inconsistency]:
     """Check a text, or its lines. The words come in the order of their first places.
 
     A line that lacks its end counts as if it had one of one character.
     """
+    texts = texts_to_keep(keep)
     words: dict[Identity, dict[str, list[Place]]] = defaultdict(lambda: defaultdict(list))
     lines = split_lines(text) if isinstance(text, str) else text
     offset = 0
     for number, (line, sentences) in enumerate(with_sentences(lines), 1):
+        kept = kept_positions(line, texts)
         for sentence in sentences:
             for identity, spelling, start, end in _occurrences(sentence[0]):
                 start, end = start + sentence.start(), end + sentence.start()
+                if not kept.isdisjoint(range(start, end)):
+                    continue
                 place = Place(line[start:end], number, start + 1, offset + start, offset + end)
                 words[identity][spelling].append(place)
         offset += len(line) + (not line.endswith(("\n", "\r")))
@@ -68,7 +79,7 @@ def _occurrences(sentence: str) -> Iterator[tuple[Identity, str, int, int]]:
         return
     readable = made_readable(sentence)
     verbatim = verbatim_positions(readable.text)
-    for identity, word in identified(words_of(readable.text)):
+    for identity, word in identified(readable.text):
         # An edge inside a change has no place of its own in the original.
         is_placed = all(map(readable._is_between_changes, (word.start, word.end)))
         if is_placed and word.start not in verbatim:
@@ -78,6 +89,11 @@ def _occurrences(sentence: str) -> Iterator[tuple[Identity, str, int, int]]:
 
 def _dictionary_form(written: str, word: Morpheme) -> str:
     """賣っ gives 賣る, since it was read as 売っ, a form of 売る."""
+    if _HALF_WIDTH_KANA.search(written):
+        if word.word.role not in INFLECTED:
+            return written
+        ending = len(unicodedata.normalize("NFKC", written)) - len(word.lemma) + 1
+        return written[: len(written) - ending] + word.lemma[-1]
     if written == word.text or word.text == word.lemma:
         return word.lemma if written == word.text else written
     return written[: len(word.lemma) - 1] + word.lemma[-1]

@@ -1,29 +1,47 @@
 """Which spellings a writer would call the same word."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache
 from typing import NamedTuple
 
-from kkc.analysis.spellings.sentence import NAMES, is_kanji, is_word, kanji_of, words_of
+from kkc.analysis.spellings.counters import least_values, set_words
+from kkc.analysis.spellings.kana_spellings import is_clear
+from kkc.analysis.spellings.loanwords import standard_loanword
+from kkc.analysis.spellings.names import ends_a_katakana_name
+from kkc.analysis.spellings.numerals import plain_digits
+from kkc.analysis.spellings.sentence import (
+    NAMES,
+    PEOPLE,
+    is_kanji,
+    is_word,
+    kanji_of,
+    table_rows,
+    word_at_each_character,
+    words_of,
+)
 from kkc.analysis.spellings.variants import INFLECTED
-from kkc.dictionary.system import system_dictionary
-from kkc.dictionary.word_class import FUNCTION_WORDS, PUNCTUATION, SUFFIXES, Role
+from kkc.dictionary.word_class import FUNCTION_WORDS, NOMINALS, PUNCTUATION, SUFFIXES, Role
 from kkc.written.morpheme import Morpheme
 
-_KANA = re.compile("[ぁ-ゖァ-ヺー]+")
-_HIRAGANA = re.compile("[ぁ-ゖー]+")
 _IGNORED = FUNCTION_WORDS | PUNCTUATION | {Role.INTERJECTION, Role.PREFIX, Role.NUMBER}
 # Style guides write 見る but てみる, and 事を起こす but することが, so these uses are kept apart.
 _AUXILIARY_USES = SUFFIXES | {Role.SUBSIDIARY, Role.FORMAL_NOUN}
+_FIRST_PARTS = NOMINALS | INFLECTED | {Role.ENDING}
 _KATAKANA = re.compile("[ァ-ヺー]+")
-# Long loanwords that differ only in these are one word: インタフェース, ウインドウ.
-_LOOSE_SOUNDS = str.maketrans("ァィゥェォ", "アイウエオ", "ー")
+# Loanwords that differ only in these are one word: ウインドウ, インターフェイス, コンベヤ.
+_LARGE_VOWELS = str.maketrans("ァィゥェォ", "アイウエオ")
+_LONG_VOWEL = re.compile("(?<=[エケセテネヘメレゲゼデベペ])イ|(?<=[コソトノロゴゾドボポ])ウ$")
+_GLIDE = re.compile("(?<=[イキシチニヒミリギジビピエケセテネヘメレゲゼデベペ])ヤ")
+_SHORTEST_LOANWORD = 4
+# Only in longer ones does ー tell no words apart: インタフェース, but ビル and ビール.
 _SHORTEST_LOOSE_LOANWORD = 5
+_COUNT = re.compile("([0-9〇一二三四五六七八九十百千万億兆]+)(.+)")
+_SMALL_KA = re.compile("^[カヵケヶ箇](?=[月国所年])")
+# Their set words mean the same in digits, unlike 十分 and 一番.
+_NATIVE_COUNTERS = ("つ", "つ目", "人")
 _STEM_ENDINGS = tuple("いきぎしちにびみりえけげせてねべめれ")
-_SHORTEST_KANA_WORD = 3
-# A homophone that costs this much more is unlikely to be what the kana stand for.
-_RIVAL_MARGIN = 1500
 
 
 class Identity(NamedTuple):
@@ -32,22 +50,23 @@ class Identity(NamedTuple):
     standard: str
 
 
-def identified(words: Sequence[Morpheme]) -> Iterator[tuple[Identity, Morpheme]]:
+def identified(sentence: str) -> Iterator[tuple[Identity, Morpheme]]:
     """The words whose spellings are worth comparing."""
-    units = list(_units(words))
-    for before, word, after in zip([None, *units], units, [*units[1:], None], strict=False):
-        if not _is_comparable(word):
+    units = list(_units(words_of(sentence)))
+    for index, word in enumerate(units):
+        earlier = units[max(0, index - 2) : index]
+        after = units[index + 1] if index + 1 < len(units) else None
+        if word.text in _same_words() and not _is_in_a_name(word, earlier, after):
+            yield Identity("listed", "", _same_words()[word.text]), word
+        elif not _is_comparable(word, sentence):
             continue
-        role = word.word.role
-        if role not in INFLECTED:
-            yield _noun_identity(word), word
+        elif word.word.role not in INFLECTED:
+            yield _count_identity(word) or _noun_identity(word), word
         elif _is_used_as_a_noun(word, after):
             # The cut takes 問合せ now for a noun, now for a verb.
             yield _noun_identity(word), word._replace(lemma=word.text)
         else:
-            follows_te = role == Role.SUBSIDIARY and before and before.text in ("て", "で")
-            use = "subsidiary" if follows_te else "predicate"
-            yield Identity(use, word.reading[:1], word.standard), word
+            yield Identity(_predicate_use(word, earlier), word.reading[:1], word.standard), word
 
 
 def _units(words: Sequence[Morpheme]) -> Iterator[Morpheme]:
@@ -65,7 +84,8 @@ def _joined(first: Morpheme, second: Morpheme) -> Morpheme | None:
         whole = second._replace(reading="", standard=first.text + second.standard)
     elif _ends_in_okurigana(first.text) and is_kanji(second.text, 0) and is_word(kanji_of(text)):
         whole, *rest = words_of(kanji_of(text))
-        if rest or not whole.reading.startswith(first.reading):
+        is_all = kanji_of(second.text) == second.text or whole.reading[-1] == second.reading[-1]
+        if rest or not (is_all and whole.reading.startswith(first.reading)):
             return None
     else:
         return None
@@ -76,18 +96,69 @@ def _ends_in_okurigana(text: str) -> bool:
     return is_kanji(text, 0) and not is_kanji(text, len(text) - 1)
 
 
-def _is_comparable(word: Morpheme) -> bool:
+def _is_comparable(word: Morpheme, sentence: str) -> bool:
     # 渡辺 and 渡邊 may be two people.
     if word.word.role in _IGNORED or word.word_class in NAMES - {"place"}:
         return False
-    return not _HIRAGANA.fullmatch(word.text) or _is_clear_in_kana(word)
+    may_be_a_name = _KATAKANA.fullmatch(word.text) and word.word_class != "place"
+    if may_be_a_name and ends_a_katakana_name(word_at_each_character(sentence), word.end):
+        return False
+    return is_clear(word)
+
+
+def _is_in_a_name(word: Morpheme, earlier: Sequence[Morpheme], after: Morpheme | None) -> bool:
+    """二葉さん and 双葉町, but not 双葉が出る."""
+    if earlier and earlier[-1].word_class in PEOPLE:
+        return True
+    if after is None:
+        return False
+    is_in_a_compound = word.word_class in NAMES and after.word.role in NOMINALS
+    return is_in_a_compound or after.word_class in ("person-suffix", "place-suffix")
+
+
+def _predicate_use(word: Morpheme, earlier: Sequence[Morpheme]) -> str:
+    if not earlier:
+        return "predicate"
+    before = earlier[-1]
+    if word.word.role == Role.SUBSIDIARY:
+        if before.text in ("て", "で"):
+            return "subsidiary"
+        if before.word.role in _FIRST_PARTS:
+            return "second part"  # 長すぎる
+    # In kanji, only a quantity tells 3年に渡る from アメリカに渡る.
+    is_marked = not is_kanji(word.text, 0) or earlier[0].word.role == Role.COUNTER
+    stem = word.reading[: len(word.reading) - len(word.text) + len(word.lemma) - 1]
+    return "grammar" if is_marked and (before.text, stem) in _grammar_verbs() else "predicate"
+
+
+def _count_identity(word: Morpheme) -> Identity | None:
+    """One for 一つ, 1つ and ひとつ, whether the dictionary has it as one word or as two."""
+    is_joined = not word.reading
+    count = _COUNT.fullmatch(word.standard)
+    if not count or word.word.role == Role.NAME or not (digits := plain_digits(count[1])):
+        return Identity("count", "", word.standard) if is_joined else None
+    if count[2] in _NATIVE_COUNTERS:
+        return Identity("count", "", digits + count[2])
+    if not (is_joined or count[2] in least_values()) or word.standard in set_words():
+        return Identity("count", "", word.standard) if is_joined else None
+    return Identity("count", "", digits + _SMALL_KA.sub("か", count[2]))
+
+
+def _loanword_sound(spelling: str) -> str:
+    sound = _GLIDE.sub("ア", _LONG_VOWEL.sub("ー", spelling.translate(_LARGE_VOWELS)))
+    short = sound.replace("ー", "")
+    return short if len(short) >= _SHORTEST_LOOSE_LOANWORD else sound
 
 
 def _noun_identity(word: Morpheme) -> Identity:
+    if word.word_class == "latin":
+        return Identity("latin", "", unicodedata.normalize("NFKC", word.text))
     if _KATAKANA.fullmatch(word.standard):
-        sound = word.standard.translate(_LOOSE_SOUNDS)
-        if len(sound) >= _SHORTEST_LOOSE_LOANWORD:
-            return Identity("loanword", "", sound)
+        # No rule has given ｻｰﾊﾞ its standard spelling.
+        is_as_written = _KATAKANA.fullmatch(word.text)
+        loanword = word.standard if is_as_written else standard_loanword(word.standard)
+        if len(loanword) >= _SHORTEST_LOANWORD:
+            return Identity("loanword", "", _loanword_sound(loanword))
     use = Role(word.word.role).name if word.word.role in _AUXILIARY_USES else "noun"
     standard = word.text if word.word.role == Role.NAME else word.standard
     return Identity(use, word.reading, kanji_of(standard))
@@ -102,16 +173,14 @@ def _is_used_as_a_noun(word: Morpheme, after: Morpheme | None) -> bool:
     return ends_a_stem and len(kanji_of(word.standard)) > 1 and not takes_an_ending
 
 
-def _is_clear_in_kana(word: Morpheme) -> bool:
-    """ください can only be 下さい, but かける is no sure spelling of 掛ける."""
-    if word.word.role == Role.FORMAL_NOUN:
-        return True
-    return len(word.lemma) >= _SHORTEST_KANA_WORD and _has_no_rival(word.lemma, word.word.key)
+@cache
+def _same_words() -> dict[str, str]:
+    rows = (row.split() for [row] in table_rows("same_words"))
+    return {spelling: row[0] for row in rows for spelling in row}
 
 
-@lru_cache(maxsize=1 << 12)
-def _has_no_rival(reading: str, key: int) -> bool:
-    words = [word for word in system_dictionary().words_read(reading) if word.role != Role.NAME]
-    in_kanji = [word for word in words if not _KANA.fullmatch(word.spelling)]
-    own = min((word.cost for word in in_kanji if word.key == key), default=None)
-    return own is None or all(w.key == key or w.cost > own + _RIVAL_MARGIN for w in in_kanji)
+@cache
+def _grammar_verbs() -> frozenset[tuple[str, str]]:
+    """Each particle with the reading of its verb's stem."""
+    rows = table_rows("grammar_verbs")
+    return frozenset((particle, verb[:-1]) for particle, verbs in rows for verb in verbs.split())

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
 
+from kkc.analysis.spellings.names import ends_a_katakana_name
 from kkc.analysis.spellings.sentence import (
     COMMON_WORD_COST,
     NAMES,
@@ -14,6 +15,7 @@ from kkc.analysis.spellings.sentence import (
     is_word,
     table_rows,
     word_at_each_character,
+    words_of,
 )
 from kkc.dictionary.entry import Flag
 from kkc.segments.spelling_rules import with_b_sounds
@@ -52,6 +54,8 @@ def _may_hold_a_variant(run: str) -> bool:
 
 def _is_part_of_a_name(owners: list[Morpheme], start: int, end: int) -> bool:
     """A word of ルイ・ヴィトン or ヴェラさん, and not of the list サーバ・ルータ."""
+    if ends_a_katakana_name(owners, end) and not _is_a_place_with_v(owners[start], end):
+        return True
     if end < len(owners) and owners[end].word_class == "person-suffix":
         return True
     return any(
@@ -62,16 +66,23 @@ def _is_part_of_a_name(owners: list[Morpheme], start: int, end: int) -> bool:
     )
 
 
+def _is_a_place_with_v(word: Morpheme, end: int) -> bool:
+    """A known place has its usual spelling before a suffix too: ヴェトナム語."""
+    if word.end != end or "ヴ" not in word.text:
+        return False
+    return [part.word_class for part in words_of(standard_loanword(word.text))] == ["place"]
+
+
 def _run_edits(run: str, parts: list[Morpheme]) -> Iterator[Edit]:
     first, last = parts[0], parts[-1]
     # A place has a usual spelling (ベトナム), while people and firms choose their own.
     if first is last and first.word_class in NAMES - {"place"}:
         return
-    if (standard := _standard_spelling(run)) != run:
+    if (standard := standard_loanword(run)) != run:
         yield _edit(first.start, run, standard)
     elif all(map(_is_a_sure_part, parts[:-1] if last.text == "ー" else parts)):
         for word, following in zip(parts, [*parts[1:], None], strict=True):
-            standard = _standard_spelling(word.text)
+            standard = standard_loanword(word.text)
             if following is last and last.text == "ー" and _takes_no_mark(standard):
                 yield _edit(word.start, word.text + "ー", standard)
             elif standard != word.text and not (following and following.text in (_ING, "ー")):
@@ -80,7 +91,7 @@ def _run_edits(run: str, parts: list[Morpheme]) -> Iterator[Edit]:
 
 def _is_a_sure_part(word: Morpheme) -> bool:
     """An unknown word or a name gets cut into scraps, which must not be respelled."""
-    is_known = not word.word.flags & Flag.GUESSED or _standard_spelling(word.text) != word.text
+    is_known = not word.word.flags & Flag.GUESSED or standard_loanword(word.text) != word.text
     return is_known and len(word.text) >= _SHORTEST_PART and word.word_class not in PEOPLE
 
 
@@ -97,7 +108,7 @@ def _edit(start: int, old: str, new: str) -> Edit:
     return Edit(start, start + len(old), new, kind)
 
 
-def _standard_spelling(word: str) -> str:
+def standard_loanword(word: str) -> str:
     if "ヴ" not in word:
         is_a_name_too = cost_of(word, as_name=True) < cost_of(word) + _NAME_MARGIN  # ワンダ
         return word if is_a_name_too else _standards().get(word, word)

@@ -1,12 +1,14 @@
 """A text in standard spellings, with the way back to the original."""
 
+import re
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence, Set
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
+from kkc.analysis.spellings.keeping import kept_positions, texts_to_keep
 from kkc.analysis.spellings.loanwords import loanword_edits
 from kkc.analysis.spellings.numerals import numeral_edits, wide_digit_edits
 from kkc.analysis.spellings.old_kanji import old_kanji_edits
@@ -73,27 +75,36 @@ class _Origin(NamedTuple):
     kind: str = ""
 
 
-def normalize(text: str) -> Normalization:
+def normalize(text: str, *, keep: Iterable[str] = ()) -> Normalization:
     """Any text in standard spellings. Normalizing the result changes nothing."""
+    texts = texts_to_keep(keep)
     changes: list[Change] = []
     offset = 0
     for line, sentences in with_sentences(split_lines(text)):
-        for sentence in sentences:
-            changes += _sentence_changes(sentence[0], offset + sentence.start())
+        changes += _line_changes(sentences, kept_positions(line, texts), offset)
         offset += len(line)
     return _with_changes(text, changes)
 
 
-def normalize_lines(lines: Iterable[str]) -> Iterator[Normalization]:
+def normalize_lines(lines: Iterable[str], *, keep: Iterable[str] = ()) -> Iterator[Normalization]:
     """The lines of one document, each as soon as it is read, with offsets into that line."""
+    texts = texts_to_keep(keep)
     for line, sentences in with_sentences(lines):
-        changes = [c for found in sentences for c in _sentence_changes(found[0], found.start())]
-        yield _with_changes(line, changes)
+        yield _with_changes(line, list(_line_changes(sentences, kept_positions(line, texts), 0)))
 
 
 def made_readable(sentence: str) -> Normalization:
     """Without the spellings that no block holds: 學校, こゝろ, データー, 二千五百円."""
-    return _with_changes(sentence, _sentence_changes(sentence, 0, _READABILITY_STAGES))
+    return _with_changes(sentence, _sentence_changes(sentence, 0, set(), _READABILITY_STAGES))
+
+
+def _line_changes(
+    sentences: Iterable[re.Match[str]], kept: Set[int], shift: int
+) -> Iterator[Change]:
+    for found in sentences:
+        start, end = found.span()
+        own = {at - start for at in kept & set(range(start, end))} if kept else kept
+        yield from _sentence_changes(found[0], shift + start, own, _ALL_STAGES)
 
 
 def _with_changes(original: str, changes: list[Change]) -> Normalization:
@@ -104,7 +115,7 @@ def _with_changes(original: str, changes: list[Change]) -> Normalization:
     return Normalization("".join(pieces) + original[position:], tuple(changes))
 
 
-def _sentence_changes(sentence: str, shift: int, stages: Stages = _ALL_STAGES) -> list[Change]:
+def _sentence_changes(sentence: str, shift: int, kept: Set[int], stages: Stages) -> list[Change]:
     """Edit until no rule applies, since one edit can uncover another (賣上 → 売上 → 売り上げ).
 
     A sentence that never settles is left as it is. Either way a second run changes nothing.
@@ -112,18 +123,19 @@ def _sentence_changes(sentence: str, shift: int, stages: Stages = _ALL_STAGES) -
     text = sentence
     origins: list[_Origin] = []
     for _round in range(_MOST_ROUNDS):
-        if not (edits := _next_edits(text, stages)):
+        moved = {at for at, origin in enumerate(origins) if origin.start in kept}
+        if not (edits := _next_edits(text, moved or kept, stages)):
             return list(_changes(sentence, text, origins, shift))
         origins = origins or [_Origin(at, at + 1) for at in range(len(sentence))]
         text, origins = _edited(text, origins, edits)
     return []
 
 
-def _next_edits(sentence: str, stages: Stages) -> list[Edit]:
+def _next_edits(sentence: str, kept: Set[int], stages: Stages) -> list[Edit]:
     """Those of the first stage that has any."""
     if sentence.isascii():
         return []
-    verbatim = verbatim_positions(sentence)
+    verbatim = verbatim_positions(sentence).union(kept)
     for rules in stages:
         edits: list[Edit] = []
         for edit in sorted(edit for rule in rules for edit in rule(sentence)):

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 
+from kkc.analysis.spellings.addresses import address_spans
 from kkc.analysis.spellings.sentence import table_rows
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
@@ -11,18 +12,8 @@ _FENCE = re.compile(r"[ \t>]*(`{3,})([^`]*)")
 _CODE_SPAN = "``[^`]+``|`[^`]+`"
 # No rule touches 。 or `, so a result is cut into the same sentences as its original.
 _SENTENCE = re.compile(f"(?:{_CODE_SPAN}|[^。])++。?|。")
-_IN_ADDRESS = r"[^\s、。，「」『』（）【】<>()\"'`]"
-_VERBATIM = re.compile(
-    "|".join(
-        [
-            _CODE_SPAN,
-            rf"(?:://|www\.|mailto:){_IN_ADDRESS}+",
-            rf"(?:(?<![A-Za-z])[A-Z]:\\|(?<![^\s(（「\"'])[~.]{{0,2}}/(?=[A-Za-z])){_IN_ADDRESS}+",
-            rf"\]\({_IN_ADDRESS}+\)",  # A Markdown link's target.
-            r"(?<!\w)\w++\.(?:txt|md|csv|tsv|json|pdf|html?|docx?|xlsx?|pptx?|png|jpe?g|zip)(?![a-z])",
-        ]
-    )
-)
+_LINK_TARGET = r"\]\([^\s、。，「」『』（）【】<>()\"'`]+\)"
+_MARKUP = re.compile(f"{_CODE_SPAN}|{_LINK_TARGET}")
 
 
 def split_lines(text: str) -> Iterator[str]:
@@ -43,9 +34,9 @@ def with_sentences(lines: Iterable[str]) -> Iterator[tuple[str, Iterator[re.Matc
 
 
 def verbatim_positions(sentence: str) -> set[int]:
-    """The characters of inline code, URLs, paths, file names and kept words."""
-    found = (match for kind in (_VERBATIM, _kept_words()) for match in kind.finditer(sentence))
-    return {position for match in found for position in range(*match.span())}
+    """The characters of inline code, addresses, file names and set phrases."""
+    found = (match.span() for kind in (_MARKUP, _kept_words()) for match in kind.finditer(sentence))
+    return {position for span in (*found, *address_spans(sentence)) for position in range(*span)}
 
 
 @cache
