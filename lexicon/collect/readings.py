@@ -7,15 +7,20 @@ Where SudachiDict and IPADIC agree on another reading in the corpus, the table r
 import argparse
 import random
 import re
+import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 from pathlib import Path
 
 from tqdm import tqdm
 
+from kkc.dictionary.system import system_dictionary
+from kkc.dictionary.table_files import table_lines
+from kkc.dictionary.word_class import Role
 from kkc.text.kana import to_hiragana
 from kkc.written.morpheme import TABLES
-from kkc.written.preferred_readings import contexts_of, entry_read_as
+from kkc.written.preferred_readings import ANYWHERE, FREE, contexts_of, entry_read_as
 from kkc.written.splitting import cheapest_words
 from lexicon.train.sources import WEIGHT_STEPS, find_sources
 
@@ -27,7 +32,8 @@ _KANJI = re.compile("[一-鿿]")
 _HEADER = """\
 # Readings that win over the dictionary's cheapest one. Made by lexicon/collect/readings.py
 # from what SudachiDict and IPADIC agree on in the training text; see NOTICE.
-# where: < the word before, > the word after, ^ the word class before, * anywhere.
+# where: < the word before, > the word after, ^ the word class before, * anywhere,
+# ~ anywhere but after a noun or prefix.
 text\tcheapest\twhere\treading
 """
 
@@ -90,17 +96,35 @@ def _rules(text: str, cheapest: str, seen: Counter[tuple[tuple[str, ...], str]])
             for context in contexts:
                 votes[context][reading] += count
         choices = [
-            (count - counts[cheapest], context == "*", context, reading)
+            (count - counts[cheapest], context in (ANYWHERE, FREE), context, reading)
             for context, counts in votes.items()
             for reading, count in counts.items()
             if count - counts[cheapest] >= _LEAST_GAIN and count >= _LEAST_SHARE * counts.total()
-            if entry_read_as(text, reading) is not None
+            if _may_win(text, cheapest, context, reading)
         ]
         if not choices:
             return
         *_, context, reading = max(choices)
         yield f"{text}\t{cheapest}\t{context}\t{reading}\n"
         seen = Counter({case: count for case, count in seen.items() if context not in case[0]})
+
+
+def _may_win(text: str, cheapest: str, context: str, reading: str) -> bool:
+    if (entry := entry_read_as(text, reading)) is None:
+        return False
+    # The taggers seldom voice a compound's later part, so there the dictionary knows better.
+    if unicodedata.normalize("NFD", cheapest[0])[0] + cheapest[1:] == reading:
+        return context == FREE
+    # On a name, their agreement is no better than the dictionary's guess.
+    is_name = system_dictionary().chain(0, entry).words[0].role == Role.NAME
+    wins = _disputed().get((text, reading), "beside" if is_name else "anywhere")
+    return wins == "anywhere" or (wins == "beside" and context not in (ANYWHERE, FREE))
+
+
+@cache
+def _disputed() -> dict[tuple[str, str], str]:
+    lines = table_lines("disputed_readings.tsv", Path(__file__).parents[1] / "tables")
+    return {(text, reading): wins for text, reading, wins in map(str.split, lines)}
 
 
 def main() -> None:

@@ -43,6 +43,20 @@ def test_readings(text, expected):
     assert reading(text) == expected
 
 
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("一日中", "いちにちじゅう"),
+        ("作業中", "さぎょうちゅう"),
+        ("箱の中", "はこのなか"),
+        ("日本の型", "にほんのかた"),
+        ("円盤型", "えんばんがた"),
+    ],
+)
+def test_a_reading_follows_the_word_before(text, expected):
+    assert reading(text) == expected
+
+
 def test_the_usual_reading_wins_over_the_cheapest():
     assert reading("外は寒かった", cheapest_words) != "そとはさむかった"
     assert reading("外は寒かった") == "そとはさむかった"
