@@ -8,7 +8,8 @@ from kkc.analysis.analysis import Analysis
 from kkc.analysis.compounds import Compound, CompoundParser
 from kkc.analysis.spellings import Inconsistency, Normalization, find_inconsistencies, normalize
 from kkc.errors import require_text
-from kkc.learning.profile import profile_folder
+from kkc.learning.profile import Profile
+from kkc.written.own_words import OwnWords
 from kkc.written.splitting import split_words
 
 
@@ -16,12 +17,15 @@ class Analyzer:
     """Analyses written Japanese."""
 
     def __init__(self, *, profile: str | os.PathLike[str] | None = None) -> None:
-        """`profile` is the folder for corrected compounds; without it they stay in memory."""
-        self._compounds = CompoundParser(None if profile is None else profile_folder(profile))
+        """`profile` holds user words and corrected compounds; without it they stay in memory."""
+        self._profile = Profile(profile, writable=False)
+        self._own_words = OwnWords(self._profile.words)
+        self._compounds = CompoundParser(self._profile.folder)
 
     def analyze(self, text: str) -> Analysis:
         """The words, typed boundaries and compounds of any text."""
-        return Analysis(text, split_words(require_text(text, "a text")), self._compounds.find)
+        words = split_words(require_text(text, "a text"), self._own_words)
+        return Analysis(text, words, self._compounds.find)
 
     def compound(self, compound: str | Sequence[str]) -> Compound:
         """The tree of a compound noun, given as one text or as its parts."""
@@ -52,6 +56,7 @@ class Analyzer:
 
     def close(self) -> None:
         self._compounds.close()
+        self._profile.close()
 
     def __enter__(self) -> Self:
         return self

@@ -40,3 +40,9 @@ def test_lines_are_decoded_as_for_convert(run, encoding):
 
 def test_a_line_may_be_longer_than_a_reading(run):
     assert run("analyze", "--unit", "sentence", stdin="雨が降る。" * 5000).out.count(" / ") == 4999
+
+
+def test_a_users_word_is_one_word_with_the_users_reading(run):
+    run("dict", "add", "ほげぴよ", "保下比与")
+    assert run("analyze", "--reading", "保下比与を使う").out == "ほげぴよをつかう\n"
+    assert "ほげぴよ" not in run("analyze", "--no-profile", "--reading", "保下比与を使う").out
