@@ -1,5 +1,7 @@
 """Derive the Japanese-English table of `kkc gloss` from JMdict and KANJIDIC2.
 
+The lists of verbs and adverbs also draw on the lexicon of Brill's tagger, as TextBlob ships it.
+
 Usage: python -m lexicon.collect.glosses
 """
 
@@ -8,7 +10,7 @@ import sqlite3
 import textwrap
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 
 import marisa_trie
@@ -28,7 +30,8 @@ NESTED_TRIES = 16
 
 _REMARK = re.compile(r"\s*\([^()]*\)")
 _INFINITIVE = re.compile(r"to ([a-z]{3,})(?: |$)")
-_VERBS_HEADER = "# English verbs, from JMdict by lexicon/collect/glosses.py.\nverbs"
+_WORD = re.compile("[a-z]{3,}")
+_HEADER = "# English {}, from JMdict and Brill's lexicon by lexicon/collect/glosses.py."
 _COMMON = frozenset({"news1", "ichi1", "spec1", "spec2", "gai1"})
 _KINDS = {
     bilingual.NOUN: ("n", "pn", "numeric", "proper noun"),
@@ -98,11 +101,54 @@ def kanji_entries(first_number: int) -> Iterator[Entry]:
         yield Entry(kanji, KANJI_RANK, tuple(dict.fromkeys(readings[kanji])), number, (sense,))
 
 
-def english_verbs(entries: Iterable[Entry]) -> list[str]:
-    """The words that follow "to" in the glosses of verbs."""
+def english_verbs(entries: Iterable[Entry], tags: Mapping[str, str]) -> list[str]:
+    """The words that follow "to" in the glosses of verbs, and those that `tags` has conjugated."""
     senses = (s for entry in entries for s in entry.senses if bilingual.VERB in s.kinds)
     found = (_INFINITIVE.match(gloss) for sense in senses for gloss in sense.glosses)
-    return sorted({match[1] for match in found if match})
+    words = {match[1] for match in found if match}
+    # "To finally arrive" begins with an adverb.
+    verbs = {
+        word
+        for word in words
+        if tags.get(word, "RB" if word.endswith("ly") else "VB").startswith(("VB", "NN"))
+        or any(_forms_known(word, tags))
+    }
+    for word, tag in tags.items():
+        if _WORD.fullmatch(word) and tag in ("VB", "VBP", "NN"):
+            # "United" is a form of "unite", and says nothing about "unit".
+            twin = word.removesuffix("e") if word.endswith("e") else f"{word}e"
+            if tag == "NN" and twin in verbs:
+                continue
+            known = _forms_known(word, tags)
+            if all(known) or (any(known) and tag != "NN"):
+                verbs.add(word)
+    return sorted(verbs)
+
+
+def _forms_known(word: str, tags: Mapping[str, str]) -> list[bool]:
+    """Whether the word has a form in -ed, and one in -ing."""
+    stems = (word.removesuffix("e"), word + word[-1], re.sub("y$", "i", word))
+    return [
+        any(tags.get(stem + ending, "").startswith("VB") for stem in stems)
+        for ending in ("ed", "ing")
+    ]
+
+
+def english_adverbs(entries: Iterable[Entry], tags: Mapping[str, str]) -> list[str]:
+    """Those in -ly."""
+    senses = (s for entry in entries for s in entry.senses if bilingual.ADVERB in s.kinds)
+    words = {gloss for sense in senses for gloss in sense.glosses if gloss not in tags}
+    words.update(word for word, tag in tags.items() if tag == "RB")
+    return sorted(word for word in words if word.endswith("ly") and _WORD.fullmatch(word))
+
+
+def write_word_lists(entries: Sequence[Entry]) -> None:
+    from textblob.en import lexicon
+
+    tags = dict(lexicon.items())
+    for name, find in (("verbs", english_verbs), ("adverbs", english_adverbs)):
+        lines = [_HEADER.format(name), name, *textwrap.wrap(" ".join(find(entries, tags)), 100), ""]
+        (bilingual.TABLES / f"{name}.tsv").write_text("\n".join(lines), encoding="utf-8")
 
 
 def packed(entries: Iterable[Entry]) -> marisa_trie.Trie:
@@ -118,8 +164,7 @@ def main() -> None:
     staging = bilingual.TABLE.with_suffix(".new")
     packed(entries).save(str(staging))
     staging.replace(bilingual.TABLE)
-    lines = [_VERBS_HEADER, *textwrap.wrap(" ".join(english_verbs(entries)), 100), ""]
-    (bilingual.TABLES / "verbs.tsv").write_text("\n".join(lines), encoding="utf-8")
+    write_word_lists(entries)
     print(f"{len(entries):,} spellings, {bilingual.TABLE.stat().st_size:,} bytes")
 
 

@@ -1,9 +1,9 @@
 import numpy as np
 
 from idioms.collect import jmdict
-from kkc.analysis.glossary.bilingual import Entry
+from kkc.analysis.glossary.bilingual import Entry, Sense
 from lexicon.collect.gloss_weights import Example, fit
-from lexicon.collect.glosses import english_verbs, word_entries
+from lexicon.collect.glosses import english_adverbs, english_verbs, word_entries
 
 WORD = jmdict.Entry(
     1,
@@ -21,7 +21,15 @@ def test_each_spelling_gets_its_own_senses_without_remarks():
     assert [sense.glosses for sense in first.senses] == [("to take",)]
     assert [sense.glosses for sense in second.senses] == [("to take",), ("to film",)]
     assert (first.number, first.rank < second.rank) == (second.number, True)
-    assert english_verbs([second]) == ["film", "take"]
+    assert english_verbs([second], {}) == ["film", "take"]
+
+
+def test_only_what_is_conjugated_is_a_verb():
+    entry = Entry("x", 0, (), 0, (Sense("v", ("to finally arrive", "to unite")),))
+    tags = {"finally": "RB", "unit": "NN", "united": "VBN", "uniting": "VBG", "early": "JJ"}
+    tags |= {"modify": "VB", "modified": "VBN"}
+    assert english_verbs([entry], tags) == ["modify", "unite"]
+    assert english_adverbs([entry], tags) == ["finally"]
 
 
 def test_an_entry_survives_its_key():

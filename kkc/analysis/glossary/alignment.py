@@ -12,6 +12,7 @@ from kkc.analysis.glossary.english import content_stems
 from kkc.analysis.glossary.equivalent import DICTIONARY, READING, GlossEntry
 from kkc.analysis.glossary.storage import Floats, Integers
 from kkc.analysis.glossary.term import NAME_CLASSES, Term
+from kkc.analysis.glossary.variants import entries_of
 
 MAX_PIECE_LENGTH = 12
 # How far a piece is trusted if it cuts through a word, and if it is then only one kanji.
@@ -22,6 +23,8 @@ WORD_AS_READ = 0.4
 RELATIVES, SYNONYMS, SYNONYM_GLOSSES = 60, 6, 6
 # One relative or synonym alone proves little.
 RELATIVE_DOUBT, SYNONYM_DOUBT = 0.6, 2.0
+# A stem this long is taken for the root of any that begins with it: manor, manorial.
+SHORTEST_ROOT = 5
 
 
 class Piece(NamedTuple):
@@ -60,15 +63,23 @@ class Alignment:
         """The longest pieces whose glosses the text holds, in the term's order."""
         stems, used = set(content_stems(text)), {}
         covered: set[int] = set()
-        for piece in sorted(self._pieces, key=lambda p: (p.start - p.end, -p.trust)):
-            if covered.isdisjoint(span := range(piece.start, piece.end)):
-                for entry in piece.glosses:
-                    if (needed := set(content_stems(entry.gloss))) and needed <= stems:
-                        used[piece.start] = entry
-                        covered.update(span)
-                        stems -= needed
-                        break
+        for piece in sorted(self._pieces, key=lambda p: (-p.trust, p.start - p.end)):
+            span = range(piece.start, piece.end)
+            if covered.isdisjoint(span) and (entry := self._entry_in(piece, stems)):
+                used[piece.start] = entry
+                covered.update(span)
+                stems -= {s for s in stems for own in content_stems(entry.gloss) if _akin(s, own)}
         return tuple(used[start] for start in sorted(used))
+
+    def _entry_in(self, piece: Piece, stems: set[str]) -> GlossEntry | None:
+        """For a single part, the last word of a gloss will do: 領主, "feudal lord", is a lord."""
+        needs = [(entry, own) for entry in piece.glosses if (own := content_stems(entry.gloss))]
+        if exact := [entry for entry, own in needs if stems.issuperset(own)]:
+            return exact[0]
+        if any((part.start, part.end) == piece[:2] for part in self._term.parts):
+            needs += [(entry, own[-1:]) for entry, own in needs]
+        loose = (e for e, own in needs if all(any(_akin(a, b) for b in stems) for a in own))
+        return next(loose, None)
 
     def _relatives(self, piece: Piece) -> dict[str, float]:
         """学科 is "department" in 法学科 and 英文学科, once the rest of each is accounted for."""
@@ -97,6 +108,11 @@ class Alignment:
         return {stem: count / (count + SYNONYM_DOUBT) for stem, count in counts.items()}
 
 
+def _akin(first: str, second: str) -> bool:
+    shorter, longer = sorted((first, second), key=len)
+    return first == second or (len(shorter) >= SHORTEST_ROOT and longer.startswith(shorter))
+
+
 def _pieces(term: Term) -> Iterator[Piece]:
     edges = {0, *(word.end for word in term.words), *(part.end for part in term.parts)}
     for start in range(len(term.text)):
@@ -110,8 +126,12 @@ def _pieces(term: Term) -> Iterator[Piece]:
                 trust = INNER_PIECE
             else:
                 continue
-            glosses = dict(_glosses(term.dictionary.entries(text)))
-            if trust == 1 and all(sounds := term.sounds(start, end)):
+            is_whole = trust == 1
+            entries = (
+                entries_of(text, term.dictionary) if is_whole else term.dictionary.entries(text)
+            )
+            glosses = dict(_glosses(entries))
+            if is_whole and all(sounds := term.sounds(start, end)):
                 is_name = term.words_of(start, end)[0].word_class in NAME_CLASSES
                 glosses[GlossEntry(text, "".join(sounds), READING)] = 1 if is_name else WORD_AS_READ
             if glosses:

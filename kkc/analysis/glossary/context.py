@@ -41,7 +41,9 @@ class Context:
 
     def __init__(self, index: JapaneseIndex, spellings: Iterable[str], dictionary: Dictionary):
         self._index, self._dictionary = index, dictionary
-        hits = [(text, sentence) for text in spellings for sentence in index.sentences_with(text)]
+        # A sentence with サーバー holds サーバ too, and must count once, for the longer.
+        found = {n: text for text in sorted(spellings, key=len) for n in index.sentences_with(text)}
+        hits = [(text, sentence) for sentence, text in found.items()]
         self.frequency = len(hits)
         self._sentences = np.array([sentence for _, sentence in hits], np.int64)
         self._sampled = 1 + len(hits) // MAX_OCCURRENCES

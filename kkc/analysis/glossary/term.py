@@ -2,12 +2,17 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from kkc.analysis.compounds import CompoundParser, Link, Part
-from kkc.analysis.glossary.bilingual import ADJECTIVE, ADVERB, NOUN, VERB, Dictionary
+from kkc.analysis.glossary.bilingual import Dictionary
+from kkc.analysis.glossary.corrected import Tree, parse_standard
+from kkc.analysis.glossary.endings import Bunsetsu, bunsetsu_of, stem_of
 from kkc.analysis.glossary.romanisation import romanised
+from kkc.analysis.glossary.variants import spellings_of
 from kkc.analysis.spellings import normalize
 from kkc.errors import KkcError, require_text
 from kkc.written.morpheme import Morpheme
@@ -18,9 +23,6 @@ MAX_TERM_LENGTH = 64
 NAME_CLASSES = frozenset(
     {"proper-noun", "person", "given-name", "surname", "place", "organisation", "latin"}
 )
-# What an ending, or else its lemma, makes of a noun: section 4.2 of Miyazaki et al.
-_ENDINGS = {"する": VERB, "だ": ADJECTIVE, "です": ADJECTIVE, "の": ADJECTIVE, "に": ADVERB}
-_HIRAGANA = re.compile("[ぁ-ゖ]+")
 _LATIN = re.compile("([!-~]+)")
 _JAPANESE_SPACE = re.compile(r"(?<=[^ -~]) | (?=[^ -~])")
 
@@ -31,12 +33,14 @@ class Term(NamedTuple):
     kind: str
     """The kind of sense that the ending asks for."""
     spellings: tuple[str, ...]
-    """Without the ending, as it was given and in standard spelling."""
+    """Without the ending, as it was given, in standard spelling, and then in others."""
     headwords: tuple[str, ...]
     """With the ending, as a dictionary may list it."""
     words: tuple[Morpheme, ...]
     parts: tuple[Part, ...]
     links: tuple[Link, ...]
+    """Only those inside a bunsetsu."""
+    bunsetsu: tuple[Bunsetsu, ...]
     dictionary: Dictionary
 
     def words_of(self, start: int, end: int) -> list[Morpheme]:
@@ -82,25 +86,35 @@ def clean_term(text: str) -> str:
 
 
 def read_term(text: str, parser: CompoundParser, own_entry: bool) -> Term:
-    written, ending = _without_ending(clean_term(text))
+    given = clean_term(text)
+    written, kind, endings = stem_of(given)
     standard = normalize(written).text
     words = tuple(split_words(standard))
-    spellings = tuple(dict.fromkeys((written, standard)))
-    endings = (ending.text, ending.lemma) if ending else ()
-    headwords = tuple(dict.fromkeys(stem + end for stem in spellings for end in endings))
-    kind = next((_ENDINGS[end] for end in endings if end in _ENDINGS), NOUN)
+    spellings = tuple(dict.fromkeys((written, *spellings_of(standard))))
+    headwords = (given,) * (given != written)
+    headwords += tuple(dict.fromkeys(stem + end for stem in spellings for end in endings))
     hidden = (*spellings, *headwords, "".join(word.standard for word in words))
-    compound = parser.parse(standard)
     dictionary = Dictionary(() if own_entry else hidden)
-    return Term(
-        standard, kind, spellings, headwords, words, compound.parts, compound.links, dictionary
-    )
+    bunsetsu = tuple(bunsetsu_of(words, kind))
+    # A correction is kept as it was typed, even in half-width kana.
+    typed = "".join(text.split()).removesuffix(given.removeprefix(written))
+    own = (typed, written) if unicodedata.normalize("NFKC", typed) == written else (written,)
+    parts, links = _parsed(standard, own, bunsetsu, parser)
+    return Term(standard, kind, spellings, headwords, words, parts, links, bunsetsu, dictionary)
 
 
-def _without_ending(text: str) -> tuple[str, Morpheme | None]:
-    """故障検出しました gives 故障検出 and the word し."""
-    for word in split_words(text)[1:]:
-        is_ending = word.lemma in _ENDINGS and not word.word_class.endswith("noun")
-        if is_ending and _HIRAGANA.fullmatch(text, word.start):
-            return text[: word.start], word
-    return text, None
+def _parsed(
+    standard: str, own: Sequence[str], bunsetsu: Sequence[Bunsetsu], parser: CompoundParser
+) -> Tree:
+    parts: list[Part] = []
+    links: list[Link] = []
+    for start, end, _, _ in bunsetsu:
+        text, before = standard[start:end], len(parts)
+        spellings = (*(own if text == standard else ()), *spellings_of(text))
+        new_parts, new_links = parse_standard(text, spellings, parser)
+        parts += (Part(part.text, start + part.start, start + part.end) for part in new_parts)
+        links += (
+            replace(link, dependent=before + link.dependent, head=before + link.head)
+            for link in new_links
+        )
+    return tuple(parts), tuple(links)

@@ -45,10 +45,59 @@ def test_the_largest_listed_subcompounds_are_combined(dictionary, term, entries)
         ("栄養豊富だ", "abundant in nutrition"),
         ("近代的な", "modern"),
         ("効率的に", "efficiently"),
+        ("小型軽量の", "small and light weight"),
+        ("全自動の", "totally automatic"),
+        ("超高速に", "with ultrahigh speed"),
+        ("完全自動化", "complete automation"),
+        ("栄養豊富な食品", "food rich in nutrition"),
+        ("栄養が豊富な食品", "food rich in nutrition"),
+        ("研究熱心な人", "person eager to study"),
+        ("研究に熱心な人", "person zealous about study"),
+        ("コンピュータの故障を検出する", "to detect computer failure"),
+        ("故障を検出する装置", "device to detect breakdown"),
+        ("学校に行きました", "to go to school"),
+        ("小型で軽量な装置", "small and light weight device"),
     ],
 )
 def test_glosses_are_joined_into_english(dictionary, term, english):
     assert english in [equivalent.text for equivalent in dictionary.equivalents(term, 5)]
+
+
+@pytest.mark.parametrize(
+    ("term", "english"),
+    [
+        ("説明する", "to explain"),
+        ("注意する", "to be careful"),
+        ("登録する", "to register"),
+        ("比較する", "to compare"),
+        ("結婚する", "to marry"),
+        ("高速な処理", "high-speed processing"),
+        ("効率的な学習", "efficient study"),
+        ("高速に処理する", "to process rapidly"),
+        ("激しく攻撃する", "to attack violently"),
+        ("激しく", "violently"),
+        ("激しかった", "violent"),
+        ("検出した", "to detect"),
+        ("検出できる", "to detect"),
+        ("食べた", "to eat"),
+        ("書き込める", "to fill in"),
+        ("初めて", "for the first time"),
+        ("USBメモリ", "USB flash drive"),
+        ("USBメモリ管理", "USB flash drive control"),
+        ("英語学習者", "English learner"),
+        ("システム開発者", "system developer"),
+    ],
+)
+def test_the_first_equivalent(dictionary, term, english):
+    assert dictionary.equivalents(term)[0].text == english
+
+
+def test_a_piece_is_found_with_its_number_in_kanji(dictionary):
+    assert pieces(dictionary, "第1回") == "第一回"
+
+
+def test_an_entry_is_hidden_under_its_standard_spelling(dictionary):
+    assert "USBメモリー" not in pieces(dictionary, "USBメモリ", dictionary_entry=False)
 
 
 @pytest.mark.parametrize("term", ["経済政策", "經濟政策", "経済政策の"])
@@ -71,6 +120,32 @@ def test_the_users_tree_is_followed(tmp_path):
     parser.close()
 
 
+@pytest.mark.parametrize(
+    ("corrected", "asked"),
+    [
+        ("サーバ", "サーバ"),
+        ("サーバ", "サーバー"),
+        ("サーバー", "サーバ"),
+        ("ｻｰﾊﾞ", "ｻｰﾊﾞ"),
+        ("サーバ", "サーバの"),
+    ],
+)
+def test_a_correction_holds_in_any_spelling(tmp_path, corrected, asked):
+    parser = CompoundParser(tmp_path)
+    parser.correct(["自然", "言語", "処理", corrected], [3, 3, 3])
+    parser.close()
+    with Glossary(profile=tmp_path) as glossary:
+        assert pieces(glossary, f"自然言語処理{asked}") == "自然 言語 処理 サーバー"
+
+
+def test_a_corrected_suffix_is_not_regrouped(tmp_path):
+    parser = CompoundParser(tmp_path)
+    parser.correct(["英語", "学習", "者"], [1, 2])
+    parser.close()
+    with Glossary(profile=tmp_path) as glossary:
+        assert pieces(glossary, "英語学習者") == "英語学習 者"
+
+
 @pytest.mark.parametrize("term", ["😀", "ぬぬぬ", "hello world"])
 def test_a_term_with_no_known_part_has_no_equivalent(dictionary, term):
     assert dictionary.equivalents(term) == []
@@ -84,6 +159,18 @@ def test_a_term_with_no_known_part_has_no_equivalent(dictionary, term):
         ("planning", "plan"),
         ("taking apart", "take apart"),
         ("kindness", None),
+        ("explanation", "explain"),
+        ("caution", "caution"),
+        ("industrialisation", "industrialize"),
+        ("implementation", "implement"),
+        ("modification", "modify"),
+        ("conversion", "convert"),
+        ("putting into practice", "put into practice"),
+        ("hoping", "hope"),
+        ("being careful", "be careful"),
+        ("looking and listening", "look and listen"),
+        ("indignation", None),
+        ("session", None),
     ],
 )
 def test_a_noun_becomes_its_verb(noun, verb):
