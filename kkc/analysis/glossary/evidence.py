@@ -1,6 +1,7 @@
 """The measures by which English phrases are ranked, each as an array over the phrases."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,6 +23,8 @@ Evidence = dict[str, Floats]
 SOURCE_TRUST = np.array([0.9, 0.7, 0.35], np.float32)
 # The strength of a word that nothing accounts for.
 CHANCE = 0.02
+# From this strength on, a word accounts for a part of the term.
+ACCOUNTED = 0.3
 NEIGHBOURING_SENTENCE_WEIGHT = 0.3
 SAMPLED_OCCURRENCES = 30
 # These only choose the phrases that are worth weighing.
@@ -68,6 +71,12 @@ def are_phrase(index: EnglishIndex, phrases: Integers, text: str) -> NDArray[np.
     return same
 
 
+class Coverage(NamedTuple):
+    is_partial: NDArray[np.bool_]
+    """The phrase accounts for some of the term's parts, and not for all."""
+    is_one_word: NDArray[np.bool_]
+
+
 class PartEvidence:
     """How well the words of a phrase and the pieces of the term account for each other."""
 
@@ -107,6 +116,13 @@ class PartEvidence:
         evidence["heads-cross"] = at_head[:, 0]
         evidence["said-twice"] = (cells.sum(axis=1) - cells.max(axis=1)).mean(axis=1)
         return evidence
+
+    def coverage(self, term: Term, phrases: Integers) -> Coverage:
+        columns, is_word = self._words(phrases)
+        characters = self._strengths[columns].max(axis=1) >= ACCOUNTED
+        parts = np.array([characters[:, part.start : part.end].any(axis=1) for part in term.parts])
+        is_partial = np.logical_and(parts.any(axis=0), ~parts.all(axis=0))
+        return Coverage(np.asarray(is_partial), is_word.sum(axis=1) == 1)
 
     def _words(self, phrases: Integers) -> tuple[Integers, Integers]:
         index = self._index

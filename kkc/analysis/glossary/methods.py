@@ -11,11 +11,13 @@ from kkc.analysis.glossary.corpora import Corpora
 from kkc.analysis.glossary.english import plain_words
 from kkc.analysis.glossary.english_index import Usage
 from kkc.analysis.glossary.equivalent import Equivalent
+from kkc.analysis.glossary.evidence import PartEvidence
 from kkc.analysis.glossary.paper import ranked_by_paper
-from kkc.analysis.glossary.ranking import UNATTESTED, find_candidates, weights_of
+from kkc.analysis.glossary.ranking import find_candidates
 from kkc.analysis.glossary.retrieval import Rendering, listed, retrieve
 from kkc.analysis.glossary.storage import Floats, best
 from kkc.analysis.glossary.term import Term
+from kkc.analysis.glossary.unattested import rendering_scores
 
 # The share of the score that goes to the term's own entry, or to a predicate's renderings,
 # since the corpus offers only noun phrases.
@@ -68,16 +70,18 @@ def _settled(term: Term, corpora: Corpora) -> list[Equivalent]:
 
 
 def _guessed(term: Term, context: Context, corpora: Corpora) -> Iterator[Equivalent]:
-    """The best rendering competes too, since the corpus may hold no equivalent at all."""
+    """The best renderings compete too, since the corpus may hold no equivalent at all."""
     alignment, renderings = Alignment(term, corpora), retrieve(term)
     candidates = find_candidates(term, context, alignment, corpora)
-    fallback = [weights_of("combined")[UNATTESTED]] if renderings else []
-    shares = _shares(np.r_[candidates.scores("combined"), fallback])
+    scores = candidates.scores("combined")
+    cover = PartEvidence(alignment, corpora.english).coverage(term, candidates.phrases)
+    shares = _shares(np.r_[scores, rendering_scores(renderings, scores, cover)])
     entries = {plain_words(rendering.text): rendering.entries for rendering in renderings}
     for place in best(shares, len(shares)):
         share = float(shares[place])
-        if place == len(candidates.phrases):
-            yield _rendered(renderings[0], share, _usage(renderings[0], corpora))
+        if place >= len(scores):
+            rendering = renderings[place - len(scores)]
+            yield _rendered(rendering, share, _usage(rendering, corpora))
         else:
             text, example = corpora.english.usage(candidates.phrases[place])
             used = entries.get(plain_words(text)) or alignment.entries_in(text)

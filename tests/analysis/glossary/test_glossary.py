@@ -58,7 +58,51 @@ def test_an_absent_term_is_named(searcher):
         searcher.equivalents("量子計算", method="corpus")
 
 
-_PIECES = ["公定", "歩合", "銀行", "する", "な", "の", "・", "化", "的", "第", "3", "😀", "ｶﾞ", "々"]
+@pytest.fixture(scope="module")
+def small(corpora, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("small")
+    japanese = "売上管理サーバが止まった。\n石油輸出が増えた。\n荘園領主が税を集めた。\n"
+    english = "The exports grew.\nThe server stopped.\nThe manorial lords collected taxes.\n"
+    (folder / "ja.txt").write_text(japanese * 5, encoding="utf-8")
+    (folder / "en.txt").write_text(english * 5)
+    with Glossary(ja=folder / "ja.txt", en=folder / "en.txt", cache=corpora["cache"]) as glossary:
+        yield glossary
+
+
+def test_a_term_is_found_in_its_variant_spellings(small):
+    assert small.equivalents("売り上げ管理サーバー", method="corpus")
+
+
+def test_one_part_does_not_outrank_the_joined_glosses(small, dictionary):
+    assert texts(small, "石油輸出") == texts(dictionary, "石油輸出")
+
+
+def test_a_phrase_shows_the_parts_that_it_resembles(small):
+    found = {each.text: each.entries for each in small.equivalents("荘園領主")}
+    assert [entry.text for entry in found["manorial lords"]] == ["荘園", "領主"]
+
+
+_PIECES = [
+    "激しく",
+    "を",
+    "した",
+    "に",
+    "サーバー",
+    "公定",
+    "歩合",
+    "銀行",
+    "する",
+    "な",
+    "の",
+    "・",
+    "化",
+    "的",
+    "第",
+    "3",
+    "😀",
+    "ｶﾞ",
+    "々",
+]
 _SYNTAX = ['"', "*", " OR ", "NEAR(", "'", "%", "^", "-", ":", "{}", "{0}", "\\", "\t", "|"]
 
 
