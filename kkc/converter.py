@@ -171,7 +171,8 @@ class Converter:
 
     def _suggest(self, prefix: str, n: int) -> list[tuple[str, Candidate]]:
         """The readings and texts of `predict`, without the time that converting each one takes."""
-        request, found = self._request(prefix, ""), {}
+        request = self._request(prefix, "")
+        found: dict[str, tuple[str, Candidate]] = {}
         for reading, text, tag in self._completions(request, n):
             if not any(word in text for _, _, word in request.engine.suppressed(reading)):
                 found.setdefault(text, (reading, Candidate(text, (tag,))))

@@ -22,9 +22,7 @@ def add_profile_option(parser: argparse.ArgumentParser) -> None:
 def add_optional_profile_options(parser: argparse.ArgumentParser) -> None:
     group = parser.add_argument_group("profile").add_mutually_exclusive_group()
     group.add_argument("--profile", type=_folder, metavar="FOLDER", help=_HELP)
-    group.add_argument(
-        "--no-profile", action="store_true", help="use nothing from a profile"
-    )
+    group.add_argument("--no-profile", action="store_true", help="use nothing from a profile")
 
 
 def chosen_profile(arguments: argparse.Namespace) -> Path:

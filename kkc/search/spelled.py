@@ -55,7 +55,7 @@ def spelled_path(
     if fine:
         ends = lattice.table[:, (Column.LEFT, Column.RIGHT)]
         costs = costs + _UNKNOWN_COST * np.isin(ends, _COMPOUND_PARTICLE_CLASSES).any(axis=1)
-    path = []
+    path: list[tuple[int, Word]] = []
     for node in Sweep(lattice, costs, dictionary.connections, BOUNDARY_CLASS).cheapest_nodes(
         ends=fine
     ):

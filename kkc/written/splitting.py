@@ -83,7 +83,8 @@ def _composed(text: str) -> tuple[str, Sequence[int]]:
     """The text with kana as the dictionary spells them, and where each character came from."""
     if not _UNUSUAL_KANA.search(text):
         return text, range(len(text) + 1)
-    pieces, offsets, position = [], [], 0
+    offsets: list[int] = []
+    pieces, position = [], 0
     for found in _UNUSUAL_KANA.finditer(text):
         kana = unicodedata.normalize("NFKC", found[0].encode(errors="replace").decode())
         pieces += [text[position : found.start()], kana]

@@ -61,7 +61,7 @@ class Source:
     def __init__(self, paths: Sequence[Path], language: str, encoding: str | None = None) -> None:
         self.language = language
         self.name = ", ".join(map(str, paths))
-        self.place = "\0".join([language, *sorted(str(path.absolute()) for path in paths)])
+        self.place = "\0".join([language, *sorted(map(os.path.realpath, paths))])
         self._encoding = encoding
         self._files = list(self._read(paths))
         self._sentences: list[str] = []

@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from kkc.analysis.spellings.sentence import cost_of
-from kkc.dictionary.entry import Column, KeyColumn, Word
+from kkc.dictionary.entry import Column, Word
 from kkc.dictionary.system import system_dictionary
 from kkc.dictionary.word_class import SUFFIXES, Role
 from kkc.written.morpheme import Morpheme
@@ -50,8 +50,7 @@ def _is_also_another_word(word: Word, reading: str) -> bool:
     """被る is こうむる about as often as かぶる."""
     dictionary = system_dictionary()
     return any(
-        dictionary.keys.item(entry, KeyColumn.KEY) != word.key
-        and dictionary.entries.item(entry, Column.ROLE) not in {Role.NAME, *SUFFIXES}
+        dictionary.entries.item(entry, Column.ROLE) not in {Role.NAME, *SUFFIXES}
         and dictionary.entries.item(entry, Column.COST) < word.cost + _READING_MARGIN
         and _unvoiced(dictionary.names(entry).reading) != _unvoiced(reading)
         for entry in dictionary.entries_spelled(word.spelling)

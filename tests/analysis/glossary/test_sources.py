@@ -86,3 +86,10 @@ def test_a_folder_is_read_without_its_hidden_and_binary_files(tmp_path):
     (tmp_path / "photo.png").write_bytes(b"\x89PNG\r\n\x1a\n\0")
     with pytest.warns(KkcWarning, match=r"photo\.png"):
         assert Source([tmp_path, tmp_path / "inner"], ENGLISH).sentences() == [EN[1]]
+
+
+def test_two_names_of_one_file_share_an_index(tmp_path):
+    (tmp_path / "folder").mkdir()
+    (tmp_path / "en.txt").write_text("A cat sleeps.")
+    names = (tmp_path / "en.txt", tmp_path / "folder" / ".." / "en.txt")
+    assert len({Source([name], ENGLISH).place for name in names}) == 1
