@@ -51,10 +51,6 @@ class SystemDictionary:
         """Every entry whose reading occurs, as (start, entry), ordered by start."""
         return _find(self.readings, self.reading_starts, reading)
 
-    def find_spellings(self, text: str) -> tuple[Array, Array]:
-        starts, indexes = _find(self.spellings, self.spelling_starts, text)
-        return starts, self.by_spelling[indexes]
-
     def words_read(self, reading: str) -> list[Word]:
         """The plain words that have just this reading."""
         if (number := self.readings.get(reading)) is None:

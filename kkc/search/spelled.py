@@ -1,20 +1,18 @@
-"""The cheapest words for a written text: the lattice and its sweep, keyed by spelling."""
+"""The cheapest words for a written text: the lattice, keyed by spelling."""
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache
-
-import numpy as np
+from functools import cache, lru_cache
 
 from kkc.dictionary.counters import counters_spelled
 from kkc.dictionary.entry import Chain, Column, Flag, Word, new_word, number_token, script_flag
 from kkc.dictionary.numbers import set_words
-from kkc.dictionary.system import SystemDictionary
+from kkc.dictionary.system import LONGEST_ENTRY, SystemDictionary
 from kkc.dictionary.verbatim import mark_class, verbatim_chains
-from kkc.dictionary.word_class import BOUNDARY_CLASS, COUNTER_CLASS, DIGITS_CLASS, NOUN_CLASS, Role
+from kkc.dictionary.word_class import COUNTER_CLASS, DIGITS_CLASS, NOUN_CLASS, Role
 from kkc.dictionary.written_numbers import parse_written_number
-from kkc.search.lattice import Lattice, with_chains
-from kkc.search.sweep import Sweep
+from kkc.search.lattice import chain_cost
+from kkc.search.spelled_sweep import Node, cheapest_nodes
 
 _UNKNOWN_COST = 12000
 _KATAKANA_COST = 9500
@@ -22,7 +20,9 @@ _NUMBER_COST = 2500
 # A common counter beats the names that are spelled like it (一本), and a rare one does not (八戸).
 _EVEN_COUNTER_COST, _COUNTER_SCALE = 1200, 3
 _LONGEST_COUNTER = 2
-_COMPOUND_PARTICLE_CLASSES = (328, 392, 394, 395, 396, 397, 398)
+_COMPOUND_PARTICLE_CLASSES = frozenset({328, 392, 394, 395, 396, 397, 398})
+# With the character before, to which an accent or a variation selector belongs.
+_FOREIGN = re.compile("[ぁ-ゖァ-ヺー㐀-鿿]?[^ぁ-ゖァ-ヺー㐀-鿿]+")
 _SPACES = re.compile(r"\s{2,}")
 _KATAKANA = re.compile("[ァ-ヺ][ァ-ヺー]{1,39}")
 _NUMERAL = re.compile(
@@ -38,31 +38,55 @@ def spelled_path(
     `fine` is for a whole text, not a context that goes on. It also cuts what the converter takes
     for one particle: と/いう, に/ついて.
     """
-    starts, entries = dictionary.find_spellings(text)
-    table = dictionary.entries.take(entries, axis=0).astype(np.intp)
-    table[:, Column.LENGTH] = table[:, Column.WIDTH]
-    chains = [chain for chain in verbatim_chains(text) if not _is_japanese(chain.words[0])]
-    covered = np.zeros(len(text), bool)
-    covered[starts[table[:, Column.LENGTH] == 1]] = True
-    for chain in chains:
-        covered[chain.start] = True
-    chains += [_unknown(at, text[at], _UNKNOWN_COST) for at in (~covered).nonzero()[0].tolist()]
-    chains += [_unknown(run.start(), run[0], _KATAKANA_COST) for run in _KATAKANA.finditer(text)]
-    chains += [*_numbers(text), *extra]
-    chains += [_symbol(run.start(), run[0]) for run in _SPACES.finditer(text)]
-    lattice = with_chains(Lattice(text, starts, table, entries, ()), chains, dictionary)
-    costs = lattice.table[:, Column.COST]
-    if fine:
-        ends = lattice.table[:, (Column.LEFT, Column.RIGHT)]
-        costs = costs + _UNKNOWN_COST * np.isin(ends, _COMPOUND_PARTICLE_CLASSES).any(axis=1)
+    starting: list[list[Node]] = [[] for _ in text]
+    for start, nodes in enumerate(starting):
+        for spelling in dictionary.spellings.prefixes(text[start : start + LONGEST_ENTRY]):
+            nodes += _nodes_spelled(spelling, dictionary, fine)
+    covered = [bool(nodes) and nodes[0].width == 1 for nodes in starting]
+    for chain in (*_made_up(text, covered), *extra):
+        words = chain.words
+        width, cost = sum([word.length for word in words]), chain_cost(chain, dictionary)
+        starting[chain.start].append(Node(width, words[0].left, words[-1].right, cost, chain))
     path: list[tuple[int, Word]] = []
-    for node in Sweep(lattice, costs, dictionary.connections, BOUNDARY_CLASS).cheapest_nodes(
-        ends=fine
-    ):
-        entry, words = lattice.entries.item(node), lattice.chain(node, dictionary).words
-        parts = dictionary.part_entries(entry) if entry >= 0 else [-1] * len(words)
-        path += zip(parts, words, strict=True)
+    for node in cheapest_nodes(starting, dictionary, ends=fine):
+        if isinstance(node.source, int):
+            path += _words_of(node.source, dictionary)
+        else:
+            path += [(-1, word) for word in node.source.words]
     return path
+
+
+@lru_cache(maxsize=1 << 14)
+def _nodes_spelled(spelling: str, dictionary: SystemDictionary, fine: bool) -> tuple[Node, ...]:
+    """Entries of the same classes connect alike, so only the cheapest of them can win."""
+    nodes: dict[tuple[int, int], Node] = {}
+    entries = dictionary.entries_spelled(spelling)
+    for entry, row in zip(entries, dictionary.entries.take(entries, 0).tolist(), strict=True):
+        classes, cost = (row[Column.LEFT], row[Column.RIGHT]), row[Column.COST]
+        if fine and not _COMPOUND_PARTICLE_CLASSES.isdisjoint(classes):
+            cost += _UNKNOWN_COST
+        if classes not in nodes or cost < nodes[classes].cost:
+            nodes[classes] = Node(len(spelling), *classes, cost, entry)
+    return tuple(nodes.values())
+
+
+def _made_up(text: str, covered: list[bool]) -> Iterator[Chain]:
+    """Words that the dictionary lacks. `covered` tells which characters it has by themselves."""
+    for run in _FOREIGN.finditer(text):
+        for chain in verbatim_chains(text, *run.span()):
+            if not _is_japanese(chain.words[0]):
+                covered[chain.start] = True
+                yield chain
+    yield from (_unknown(at, text[at], _UNKNOWN_COST) for at, has in enumerate(covered) if not has)
+    yield from (_unknown(run.start(), run[0], _KATAKANA_COST) for run in _KATAKANA.finditer(text))
+    yield from _numbers(text)
+    yield from (_symbol(run.start(), run[0]) for run in _SPACES.finditer(text))
+
+
+@lru_cache(maxsize=1 << 13)
+def _words_of(entry: int, dictionary: SystemDictionary) -> tuple[tuple[int, Word], ...]:
+    words = dictionary.chain(0, entry).words
+    return tuple(zip(dictionary.part_entries(entry), words, strict=True))
 
 
 def _unknown(start: int, text: str, cost: int) -> Chain:

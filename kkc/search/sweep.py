@@ -23,13 +23,11 @@ class Sweep:
         self._groups = is_first.cumsum() - 1
         self._costs = np.minimum.reduceat(costs, firsts)
         self._extra = costs - self._costs[self._groups]
-        self._starts, lefts, rights, ends = (
-            a[firsts] for a in (lattice.starts, lefts, rights, ends)
-        )
+        starts, lefts, rights, ends = (a[firsts] for a in (lattice.starts, lefts, rights, ends))
 
         by_end = ends.argsort(kind="stable")
         positions = np.arange(len(lattice.reading) + 2)
-        starting = self._starts.searchsorted(positions).tolist()
+        starting = starts.searchsorted(positions).tolist()
         ending = ends[by_end].searchsorted(positions).tolist()
         rows = (rights[by_end] * size)[:, None]
         take = connections.reshape(-1).take
@@ -47,16 +45,13 @@ class Sweep:
 
     def forward(self) -> Array:
         """The cost of the best path up to each node, itself included."""
-        return np.asarray(self._forward()[self._groups] + self._extra)
-
-    def _forward(self) -> Array:
         best = self._costs + UNREACHABLE
         costs, opening, minimum = self._costs, slice(len(self._opening)), np.minimum.reduce
         best[opening] = costs[opening] + self._opening
         column = best[:, None]
         for ending, groups, matrix in self._joints:
             np.add(minimum(matrix + column.take(ending, 0), 0), costs[groups], best[groups])
-        return np.asarray(best)
+        return np.asarray(best[self._groups] + self._extra)
 
     def backward(self) -> Array:
         """The cost of the best path on from each node, itself included."""
@@ -66,14 +61,3 @@ class Sweep:
         for ending, groups, matrix in reversed(self._joints):
             best[ending] = minimum(matrix + best[groups], 1) + costs[ending]
         return np.asarray(best[self._groups] + self._extra)
-
-    def cheapest_nodes(self, ends: bool = False) -> list[int]:
-        """The best path for a text that `ends` here, or else wherever it would go on."""
-        best, starts = self._forward(), self._starts.tolist()
-        joints = {starts[joint[1].start]: joint for joint in self._joints}
-        path = [self._last.item((best[self._last] + ends * self._closing).argmin())]
-        while start := starts[path[-1]]:
-            ending, groups, matrix = joints[start]
-            path.append(ending.item((best[ending] + matrix[:, path[-1] - groups.start]).argmin()))
-        leaders = (self._extra == 0).nonzero()[0]
-        return list(leaders[self._groups[leaders].searchsorted(path[::-1])].tolist())

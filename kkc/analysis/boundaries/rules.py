@@ -51,12 +51,21 @@ def _rule_at(labels: Sequence[Labels], index: int) -> Rule:
 def _candidates(left: Labels, right: Labels) -> list[Rule]:
     """The rules that fit two neighbours, up to the first that looks no further."""
     found = []
-    for rule in rules():
-        if _fits(rule.left[0], left) and _fits(rule.right[0], right):
-            found.append(rule)
-            if len(rule.left) == len(rule.right) == 1:
-                break
+    for number in sorted(_rules_after(left) & _rules_before(right)):
+        found.append(rule := rules()[number])
+        if len(rule.left) == len(rule.right) == 1:
+            break
     return found
+
+
+@cache
+def _rules_after(word: Labels) -> set[int]:
+    return {number for number, rule in enumerate(rules()) if _fits(rule.left[0], word)}
+
+
+@cache
+def _rules_before(word: Labels) -> set[int]:
+    return {number for number, rule in enumerate(rules()) if _fits(rule.right[0], word)}
 
 
 def _all_fit(patterns: Sequence[Pattern], words: Sequence[Labels]) -> bool:

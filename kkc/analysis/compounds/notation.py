@@ -1,7 +1,6 @@
 """Trees as people read and write them: drawn, in brackets, or as JSON."""
 
 import re
-from dataclasses import asdict
 
 from kkc.analysis.compounds.tree import MAX_LENGTH, MAX_PARTS, Compound, check_size
 from kkc.errors import KkcError
@@ -19,7 +18,7 @@ def as_json(compound: Compound) -> dict[str, object]:
         "start": compound.start,
         "end": compound.end,
         "brackets": compound.brackets(),
-        "parts": [asdict(part) for part in compound.parts],
+        "parts": [vars(part) for part in compound.parts],
         "links": [
             {
                 "from": link.dependent,
