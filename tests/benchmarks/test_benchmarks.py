@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from benchmarks import compound_reranking, floors, ime_keys, plot, speed
+from benchmarks import analysis_speed, compound_reranking, floors, ime_keys, plot, speed
 from benchmarks.latency import running_text
 
 ROOT = Path(__file__).parents[2]
@@ -42,6 +42,13 @@ def test_reranking_mends_what_the_trees_speak_for():
     examples = [choices(0), choices(1)]
     report = compound_reranking.comparison(examples, compound_reranking.fit(examples))
     assert report == "top-1 50.0, with trees 100.0; 1 mended, 0 spoiled"
+
+
+def test_a_command_that_fails_is_not_timed(monkeypatch):
+    monkeypatch.chdir(ROOT)
+    assert analysis_speed.seconds(["-m", "kkc", "normalize", "--check"], "売上と売り上げ") > 0
+    with pytest.raises(SystemExit, match="cannot read"):
+        analysis_speed.seconds(["-m", "kkc", "normalize", "missing.txt"], "")
 
 
 def test_only_a_set_below_its_floor_fails(tmp_path):

@@ -11,6 +11,7 @@ from pygls.exceptions import JsonRpcInvalidParams
 from pygls.io_ import StdoutWriter
 from pygls.lsp.server import LanguageServer
 
+from kkc.editors.garbage import collecting_between
 from kkc.editors.lsp.features import ACCEPT, ACTION_KIND, TOGGLE, Features
 from kkc.editors.lsp.transport import CheckingProtocol, read_messages
 from kkc.editors.user import User
@@ -30,7 +31,7 @@ def serve(user: User, requests: BinaryIO, replies: BinaryIO) -> None:
     protocol = cast(CheckingProtocol, server.protocol)
     protocol.set_writer(StdoutWriter(replies))
     try:
-        for message in read_messages(requests, lose=features.documents.close):
+        for message in collecting_between(read_messages(requests, lose=features.documents.close)):
             with user.noting_warnings():
                 protocol.receive(message)
             while user.notices and hasattr(protocol, "client_capabilities"):

@@ -6,6 +6,7 @@ import sys
 import threading
 from contextlib import redirect_stdout
 
+from kkc.editors.garbage import collecting_between
 from kkc.editors.lines import read_requests
 from kkc.editors.serve.rpc import LONGEST_LINE, Methods, answer
 
@@ -24,7 +25,7 @@ def serve(methods: Methods) -> None:
             signal.signal(number, lambda *_: ending.begin())
     try:
         with redirect_stdout(sys.stderr):
-            for line in read_requests(sys.stdin.buffer, LONGEST_LINE):
+            for line in collecting_between(read_requests(sys.stdin.buffer, LONGEST_LINE)):
                 for piece in answer(line, methods):
                     if not _write(piece):
                         ending.begin()
