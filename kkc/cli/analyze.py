@@ -9,6 +9,7 @@ from kkc.analysis.boundaries.units import UNITS
 from kkc.cli.inputs import text_lines
 from kkc.cli.options import AddParser, add_encoding_option, decode_argument
 from kkc.cli.profile import add_optional_profile_options, chosen_profile
+from kkc.garbage import collecting_between
 
 if TYPE_CHECKING:
     from kkc.analysis import Analysis
@@ -44,13 +45,13 @@ def run(arguments: argparse.Namespace) -> None:
             texts = text_lines(arguments.file, arguments.encoding, "a sentence")
         else:
             texts = iter([decode_argument(arguments.text, "TEXT", arguments.encoding)])
-        for text in texts:
+        for text in collecting_between(texts):
             print(_render(analyzer.analyze(text), arguments), flush=True)
 
 
 def _render(analysis: "Analysis", arguments: argparse.Namespace) -> str:
     if arguments.json:
-        return json.dumps(_as_json(analysis), ensure_ascii=False, default=vars)
+        return json.dumps(_as_json(analysis), ensure_ascii=False, check_circular=False)
     if arguments.unit:
         return " / ".join(unit.text for unit in analysis.units(arguments.unit))
     if arguments.reading:
@@ -78,8 +79,8 @@ def _as_json(analysis: "Analysis") -> dict[str, Any]:
 
     return {
         "text": analysis.text,
-        "words": analysis.words,
-        "boundaries": analysis.boundaries,
-        "bunsetsu": analysis.bunsetsu,
+        "words": list(map(vars, analysis.words)),
+        "boundaries": list(map(vars, analysis.boundaries)),
+        "bunsetsu": list(map(vars, analysis.bunsetsu)),
         "compounds": list(map(as_json, analysis.compounds)),
     }

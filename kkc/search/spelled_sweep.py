@@ -5,6 +5,7 @@ A spelling has a sixth of a reading's words: too few for numpy's calls to pay fo
 
 from collections.abc import Iterable, Sequence
 from functools import cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from kkc.dictionary.entry import Chain
@@ -24,6 +25,7 @@ class Node(NamedTuple):
 
 _Step = tuple[int, "memoryview[int]", Node | None, "_Step | None"]
 """A path's cost, the costs of connecting from it, its last node, and the path before that."""
+_COST = itemgetter(0)
 
 
 def cheapest_nodes(
@@ -36,10 +38,13 @@ def cheapest_nodes(
     for start, nodes in enumerate(starting):
         if not (steps := ending[start]):
             continue
+        steps.sort(key=_COST)
         for node in nodes:
             width, left, right, cost, _ = node
             least, before = UNREACHABLE, None
             for step in steps:
+                if step[0] >= least:
+                    break  # No connection costs less than nothing.
                 if (total := step[0] + step[1][left]) < least:
                     least, before = total, step
             ending[start + width].append((least + cost, rows[right], node, before))

@@ -11,11 +11,11 @@ from pygls.exceptions import JsonRpcInvalidParams
 from pygls.io_ import StdoutWriter
 from pygls.lsp.server import LanguageServer
 
-from kkc.editors.garbage import collecting_between
 from kkc.editors.lsp.features import ACCEPT, ACTION_KIND, TOGGLE, Features
 from kkc.editors.lsp.transport import CheckingProtocol, read_messages
 from kkc.editors.user import User
 from kkc.errors import KkcError
+from kkc.garbage import collecting_between
 
 # pygls's other handlers keep notebooks, folders and texts of their own, without a limit.
 _KEPT_HANDLERS = (types.INITIALIZE, types.SHUTDOWN, types.EXIT, types.WORKSPACE_EXECUTE_COMMAND)

@@ -6,9 +6,9 @@ import sys
 import threading
 from contextlib import redirect_stdout
 
-from kkc.editors.garbage import collecting_between
 from kkc.editors.lines import read_requests
 from kkc.editors.serve.rpc import LONGEST_LINE, Methods, answer
+from kkc.garbage import collecting_between
 
 _STDIN, _STDOUT = 0, 1
 _ENDING_SIGNALS = ("SIGTERM", "SIGHUP")

@@ -1,7 +1,7 @@
 import gc
 import weakref
 
-from kkc.editors.garbage import collecting_between
+from kkc.garbage import collecting_between
 
 
 class Cycle:
