@@ -76,7 +76,8 @@ def wilson_share(count: int, total: int) -> Share:
     centre = (count + _Z_95**2 / 2) / weight
     margin = _Z_95 * math.sqrt(count * (total - count) / total + _Z_95**2 / 4) / weight
     shares = (count / total, max(0.0, centre - margin), centre + margin)
-    return Share(count, *(round(100 * share, 2) for share in shares))
+    # Reports round again, so two decimals here would print 92.647 as 92.7.
+    return Share(count, *(round(100 * share, 8) for share in shares))
 
 
 def percentile(ordered: Sequence[float], percent: int) -> float:

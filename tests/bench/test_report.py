@@ -1,3 +1,5 @@
+from dataclasses import astuple
+
 import pytest
 
 from kkc.bench.datasets import Dataset
@@ -5,7 +7,7 @@ from kkc.bench.items import Item
 from kkc.bench.peers import Answer
 from kkc.bench.report import align, report_as_json, report_as_text
 from kkc.bench.runner import Result, Run
-from kkc.bench.scores import Share, percentile, wilson_share
+from kkc.bench.scores import percentile, wilson_share
 
 RESULT = Result(
     Dataset("set", (Item("はしをわたる", ("橋を渡る",)), Item("あめ", ("雨",)))),
@@ -19,7 +21,12 @@ RESULT = Result(
     [(50, 100, (50, 40.38, 59.62)), (0, 10, (0, 0, 27.75)), (10, 10, (100, 72.25, 100))],
 )
 def test_wilson_intervals(count, total, figures):
-    assert wilson_share(count, total) == Share(count, *figures)
+    assert astuple(wilson_share(count, total)) == pytest.approx((count, *figures), abs=0.005)
+
+
+@pytest.mark.parametrize(("count", "total", "shown"), [(126, 136, "92.6"), (27, 132, "20.5")])
+def test_a_percentage_is_rounded_only_once(count, total, shown):
+    assert f"{wilson_share(count, total).percent:.1f}" == shown
 
 
 def test_percentiles_go_by_nearest_rank():
