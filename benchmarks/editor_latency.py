@@ -10,11 +10,12 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from statistics import median
 
+from benchmarks.paired import Pair, Work, describe_added, fastest_pairs, time_pair
 from kkc import Converter
 from kkc.bench.datasets import bundled_dataset
 from kkc.cli.options import whole_number
@@ -77,7 +78,7 @@ def helper_start(count: int) -> Iterator[str]:
 
 
 def helper_keys(readings: Sequence[str]) -> Iterator[str]:
-    times: dict[str, list[tuple[float, float]]] = {"kana": [], "conversion": [], "window": []}
+    times: dict[str, list[Pair]] = {"kana": [], "conversion": [], "window": []}
     with tempfile.TemporaryDirectory() as profile, _running(_HELPER) as pipes:
         method = InputMethod(Converter(profile=profile))
         pipes.replies.readline()
@@ -86,18 +87,18 @@ def helper_keys(readings: Sequence[str]) -> Iterator[str]:
             keys = [("kana", kana) for kana in reading]
             for kind, key in [*keys, ("conversion", "space"), ("window", "space")]:
                 request = f"(0 SendKey 1 {ord(key) if kind == 'kana' else key})"
-                times[kind].append(
-                    (_ms(partial(pipes.line, request)), _ms(partial(method.press, key)))
-                )
+                served, own = partial(pipes.line, request), partial(method.press, key)
+                times[kind].append(time_pair(served, own))
             while method.view.pieces:
                 method.press("escape")
                 pipes.line("(0 SendKey 1 escape)")
     for kind, pairs in times.items():
-        yield _added(f"helper, {kind}", pairs)
+        yield describe_added(f"helper, {kind}", pairs)
 
 
 def completion(readings: Sequence[str]) -> Iterator[str]:
-    table, pairs = Settings()._table, []
+    table = Settings()._table
+    works: list[tuple[Work, Work]] = []
     with tempfile.TemporaryDirectory() as profile, _running(_SERVER) as pipes:
         converter = Converter(profile=profile)
         pipes.ask("initialize", {"capabilities": {}})
@@ -107,8 +108,9 @@ def completion(readings: Sequence[str]) -> Iterator[str]:
             if run := run_before(reading, table):
                 context = reading.removesuffix(run.typed)
                 work = partial(completions, converter, run, context, predict=True)
-                pairs.append((_ms(partial(_complete, pipes, reading)), _ms(work)))
-    yield _added("lsp, change and completion", pairs)
+                works.append((partial(_complete, pipes, reading), work))
+        pairs = fastest_pairs(works)
+    yield describe_added("lsp, change and completion", pairs)
 
 
 def _complete(pipes: Pipes, text: str) -> None:
@@ -131,17 +133,6 @@ def _running(arguments: Sequence[str]) -> Iterator[Pipes]:
         ) as child,
     ):
         yield Pipes(child)
-
-
-def _ms(work: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    work()
-    return 1000 * (time.perf_counter() - start)
-
-
-def _added(name: str, pairs: Sequence[tuple[float, float]]) -> str:
-    added, own = median(piped - own for piped, own in pairs), median(own for _, own in pairs)
-    return f"{name}: adds {added:.2f} ms to {own:.2f} ms (medians of {len(pairs):,})"
 
 
 if __name__ == "__main__":

@@ -5,12 +5,11 @@ import json
 import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
-from statistics import median
 
+from benchmarks.paired import Pair, describe_added, fastest_pairs
 from kkc import Converter, KkcError
 from kkc.bench.datasets import bundled_dataset, read_dataset
 from kkc.cli.options import whole_number
@@ -27,21 +26,14 @@ def main(argv: Sequence[str] | None = None) -> None:
     try:
         dataset = read_dataset(arguments.set) if arguments.set else bundled_dataset()
         readings = [item.reading for item in dataset.items[: arguments.items]]
-        print(f"{dataset.name}: {len(readings):,} items; medians")
+        print(f"{dataset.name}: {len(readings):,} items")
         for candidates in CANDIDATE_COUNTS:
-            pairs = measure(readings, candidates)
-            own, served = map(median, zip(*pairs, strict=True))
-            added = median(through_pipes - direct for direct, through_pipes in pairs)
-            print(
-                f"  {candidates} candidates: in process {own:.2f} ms, "
-                f"served {served:.2f} ms, added {added:.2f} ms"
-            )
+            print(describe_added(f"  {candidates} candidates", measure(readings, candidates)))
     except KkcError as error:
         sys.exit(f"benchmarks.round_trip: {error}")
 
 
-def measure(readings: Sequence[str], candidates: int) -> list[tuple[float, float]]:
-    """Each reading's milliseconds in this process and through the server, taking turns."""
+def measure(readings: Sequence[str], candidates: int) -> list[Pair]:
     with (
         tempfile.TemporaryDirectory() as profile,
         Converter(profile=profile) as converter,
@@ -53,8 +45,7 @@ def measure(readings: Sequence[str], candidates: int) -> list[tuple[float, float
     ):
         direct = partial(_convert, converter, candidates)
         served = partial(_request, server, candidates)
-        # The first pair waits for the start.
-        return [(_time(direct, each), _time(served, each)) for each in ["あ", *readings]][1:]
+        return fastest_pairs([(partial(served, each), partial(direct, each)) for each in readings])
 
 
 def _convert(converter: Converter, candidates: int, reading: str) -> object:
@@ -72,12 +63,6 @@ def _request(server: "subprocess.Popen[bytes]", candidates: int, reading: str) -
     if "result" not in reply:
         raise KkcError(f"kkc serve did not convert {reading[:40]!r}")
     return reply
-
-
-def _time(convert: Callable[[str], object], reading: str) -> float:
-    start = time.perf_counter()
-    convert(reading)
-    return 1000 * (time.perf_counter() - start)
 
 
 if __name__ == "__main__":

@@ -69,4 +69,4 @@ def test_a_signal_ends_it_even_if_nobody_reads_the_replies(server):
 
 def test_the_benchmark_runs(capsys):
     round_trip.main(["--items", "2"])
-    assert capsys.readouterr().out.count("added") == 2
+    assert capsys.readouterr().out.count("adds") == 2
