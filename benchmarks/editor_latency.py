@@ -98,25 +98,34 @@ def helper_keys(readings: Sequence[str]) -> Iterator[str]:
 
 def completion(readings: Sequence[str]) -> Iterator[str]:
     table = Settings()._table
-    works: list[tuple[Work, Work]] = []
+    alone: list[tuple[Work, Work]] = []
+    after_change: list[tuple[Work, Work]] = []
     with tempfile.TemporaryDirectory() as profile, _running(_SERVER) as pipes:
         converter = Converter(profile=profile)
         pipes.ask("initialize", {"capabilities": {}})
-        item = {**_DOCUMENT, "languageId": "markdown", "text": ""}
+        # Empty lines keep one sentence out of the next one's context.
+        text = "".join(f"\n{reading}\n" for reading in readings)
+        item = {**_DOCUMENT, "languageId": "markdown", "text": text}
         pipes.notify("textDocument/didOpen", {"textDocument": item})
-        for reading in readings:
+        for index, reading in enumerate(readings):
             if run := run_before(reading, table):
-                context = reading.removesuffix(run.typed)
+                context = "\n" + reading.removesuffix(run.typed)
                 work = partial(completions, converter, run, context, predict=True)
-                works.append((partial(_complete, pipes, reading), work))
-        pairs = fastest_pairs(works)
-    yield describe_added("lsp, change and completion", pairs)
+                end = {"line": 2 * index + 1, "character": len(reading)}
+                alone.append((partial(_complete, pipes, end), work))
+                after_change.append((partial(_retype, pipes, end, reading[-1]), work))
+        yield describe_added("lsp, completion", fastest_pairs(alone))
+        yield describe_added("lsp, change and completion", fastest_pairs(after_change))
 
 
-def _complete(pipes: Pipes, text: str) -> None:
-    change = {"textDocument": _DOCUMENT, "contentChanges": [{"text": text}]}
+def _retype(pipes: Pipes, end: dict[str, int], last: str) -> None:
+    span = {"start": end | {"character": end["character"] - 1}, "end": end}
+    change = {"textDocument": _DOCUMENT, "contentChanges": [{"range": span, "text": last}]}
     pipes.notify("textDocument/didChange", change)
-    position = {"line": 0, "character": len(text)}
+    _complete(pipes, end)
+
+
+def _complete(pipes: Pipes, position: dict[str, int]) -> None:
     reply = pipes.ask("textDocument/completion", {"textDocument": _DOCUMENT, "position": position})
     assert b"textEdit" in reply, reply
 
