@@ -49,6 +49,7 @@ class Engine:
         self._profile: Profile | None = profile
         # Replaced whole and checked against each reading, so threads need no lock.
         self._latest: tuple[Lattice | None, Progress | None] = None, None
+        self._swept: tuple[object, Progress] | None = None
         self._completed: dict[object, Sequence[Word]] = {}
 
     @property
@@ -125,20 +126,24 @@ class Engine:
             profile.close()
 
     def _sweep(self, request: Request) -> Progress:
+        """A consonant leaves the kana as they were, and live conversion has swept them already."""
+        if (swept := self._swept) and swept[0] == _identity(request.reading.text, request):
+            return swept[1]
         lattice, progress = self._latest
         lattice = build_lattice(request.reading.text, request.vocabulary, lattice)
         progress = head_start(lattice, request.context, request.costs, progress)
         self._keep(lattice, progress)
+        self._swept = _identity(request.reading.text, request), progress
         return progress
 
     def _words_of_completed(self, request: Request, reading: str) -> Sequence[Word]:
         """A likely completion stays the same for several keys."""
-        key, known = (reading, request.context, request.costs.personal), self._completed
+        key, known, swept = _identity(reading, request), self._completed, self._swept
         if key not in known:
             costs = self._costs._replace(personal=request.costs.personal)
             result = self.convert(Request.of(normalize_reading(reading), request.context, costs))
             known = dict([*known.items(), (key, result.path.words)][-_COMPLETIONS_KEPT:])
-            self._completed = known
+            self._completed, self._swept = known, swept
         return known[key]
 
     def _search(self, request: Request, fixed: Sequence[Span], count: int) -> list[Result]:
@@ -148,6 +153,12 @@ class Engine:
         lattice = build_lattice(request.reading.text, request.vocabulary, lattice)
         results, progress = search(request, lattice, fixed, count, progress)
         self._keep(lattice, progress)
+        if (
+            not fixed
+            and not request.suppression.stretches
+            and len(lattice.reading) <= _LONGEST_REUSED
+        ):
+            self._swept = _identity(request.reading.text, request), progress
         return results
 
     def _keep(self, lattice: Lattice, progress: Progress) -> None:
@@ -262,6 +273,11 @@ def _corrected_before(request: Request) -> list[Span]:
 
 def _time() -> datetime.time:
     return datetime.time(*localtime()[3:5])
+
+
+def _identity(reading: str, request: Request) -> object:
+    """All that a reading's result depends on, within one engine."""
+    return reading, request.context, request.costs.personal
 
 
 def _today() -> int:

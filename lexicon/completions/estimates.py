@@ -48,7 +48,7 @@ def of_entries(
     may_end = np.array([is_whole(number, REQUESTS[0]) for number in range(len(ROLES))])
     for entry in (may_end[rows[:, Column.RIGHT]] & (shares > _RAREST_ENTRY)).nonzero()[0].tolist():
         words = dictionary.chain(entry).words
-        if is_whole(words[-1].right, words[-1].spelling):
+        if is_whole(words[-1].right, words[-1].spelling) and not _is_casual(words[-1]):
             yield Estimate(dictionary.names(entry).reading, words, shares.item(entry))
 
 
@@ -80,6 +80,11 @@ def words_of(reading: str, text: str, dictionary: SystemDictionary) -> Sequence[
             return dictionary.chain(entry).words
     noun = new_word(text, len(reading), NOUN_CLASS, Role.NOUN, 0)
     return words_written(reading, text, Vocabulary(dictionary)) or [noun]
+
+
+def _is_casual(word: Word) -> bool:
+    """楽しー borrows the statistics of 楽しい, and would be offered beside it."""
+    return word.role != Role.NUMBER and word.token != token_of(word.spelling, Role(word.role))
 
 
 def _counted(rows: Array, counts: Sequence[Count]) -> Array:

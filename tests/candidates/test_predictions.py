@@ -78,6 +78,19 @@ def test_unfinished_keys_go_by_the_table_in_use():
     assert onward_kana("k", RomajiTable({"kz": RomajiRule("かん")})) == ("k", "かん")
 
 
+def test_casual_forms_take_no_places(user):
+    assert not any("ー" in text for text in texts(user, "たのし", 9))
+
+
+def test_predictions_do_not_depend_on_earlier_calls(user):
+    for prefix in ("あしたのすけじ", "あしたのすけz", "あしたのすけ"):
+        user.convert(prefix.rstrip("z"), "学校の")
+        user.convert(prefix.rstrip("z"))
+        assert texts(user, prefix, 9) == texts(Converter(), prefix, 9)
+    user.words.add("あしたの", "芦田野")
+    assert texts(user, "あしたのすけ")[0].startswith("芦田野")
+
+
 def test_one_word_is_offered_in_one_spelling(user):
     found = texts(user, "ありがとうござ", 20)
     assert "ありがとうございます" in found

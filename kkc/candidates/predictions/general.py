@@ -1,6 +1,6 @@
 """Words, phrases and idioms that complete the reading, or its last word, for any user."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -48,7 +48,9 @@ def general_words(prefix: Prefix) -> Iterator[Prediction]:
 
 def _offers(prefix: Prefix) -> Iterator[_Offer]:
     """The dictionary's costs say where the last word starts, and the model's which word it is."""
-    lists = list(_shortlists(prefix))
+    lists = list(
+        _shortlists(prefix, completion_table().with_rows(prefix.reading, prefix.heads.starts))
+    )
     is_crowded = lists and not lists[0].start and len(lists[0].rows) >= _size(prefix)
     rare = [] if is_crowded else rare_words(prefix)
     masses = {each.start: cost_of_any(each.costs) for each in lists}
@@ -64,10 +66,10 @@ def _offers(prefix: Prefix) -> Iterator[_Offer]:
 
 def _in_context(prefix: Prefix, found: _Shortlist, mass: float, total: float) -> Iterator[_Offer]:
     table, (start, rows, costs, gains) = completion_table(), found
-    best, limit = (costs + gains).argmin(), _limit(prefix, start)
-    if start and costs[best] + gains[best] - total > limit:
+    limit = _limit(prefix, start)
+    if start and (costs + gains).min() - total > limit:
         return  # Converting the head is the dearest step.
-    if (head := prefix.heads.words(start, table[rows[best]].reading)) is None:
+    if (head := prefix.heads.words(start, _pilot(prefix, found))) is None:
         return
     context, text = prefix.context.followed_by(head), text_of(head)
     costs = costs_in_context(table, rows, context, prefix.costs) + gains + (mass - total)
@@ -76,9 +78,16 @@ def _in_context(prefix: Prefix, found: _Shortlist, mass: float, total: float) ->
             yield _Offer(cost, start, row, text)
 
 
-def _shortlists(prefix: Prefix) -> Iterator[_Shortlist]:
+def _pilot(prefix: Prefix, found: _Shortlist) -> str:
+    """The reading to convert the head with. An unfinished key keeps that of the key before."""
+    if prefix.onward and found.start:
+        (found,) = _shortlists(prefix._replace(onward=()), [found.start])
+    return completion_table()[found.rows[(found.costs + found.gains).argmin()]].reading
+
+
+def _shortlists(prefix: Prefix, starts: Iterable[int]) -> Iterator[_Shortlist]:
     table = completion_table()
-    for start in prefix.heads.starts:
+    for start in starts:
         typed = prefix.reading[start:]
         if len(rows := table.commonest(typed, prefix.onward, _size(prefix))):
             found = table.rows[rows]

@@ -1,7 +1,7 @@
 """The words and phrases that can be predicted, in the order of their readings."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -44,6 +44,7 @@ class Completion(NamedTuple):
         return f"{'i' * self.is_idiom}\t{self.reading[KEYED_KANA:]}\t{JOINT.join(self.words)}"
 
 
+@lru_cache(maxsize=512)
 def key_range(prefix: str) -> tuple[int, int]:
     """The first key under a prefix, and the one after the last. Empty unless it is hiragana."""
     key = shift = 0
@@ -67,11 +68,14 @@ class CompletionTable:
         self.may_end = np.asarray(table("may_end.npy"))
         """By class: whether a text can stop after such a word, as it cannot after 書か."""
 
+    def with_rows(self, reading: str, starts: Sequence[int]) -> list[int]:
+        """The starts from which the rest of a reading may begin a row. Few do, so ask at once."""
+        edges = self._keys.searchsorted([key_range(reading[start:]) for start in starts]).tolist()
+        return [start for start, (first, after) in zip(starts, edges, strict=True) if first < after]
+
     def commonest(self, typed: str, onward: Sequence[str], count: int) -> Array:
         """Up to `count` rows that are longer than `typed`, and go on as one of `onward` does."""
-        rows = self._starting_with([typed])
-        if len(rows) and onward:
-            rows = self._starting_with([typed + kana for kana in onward])
+        rows = self._starting_with([typed + kana for kana in onward or [""]])
         rows = rows[self.rows["length"][rows] > len(typed)]
         if len(rows) <= count:
             return rows
