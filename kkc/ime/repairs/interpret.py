@@ -5,6 +5,7 @@ The kana model proposes changes. Those at one place are rivals, and a conversion
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from math import log
 from typing import NamedTuple
 
 from kkc.converter import Converter, engine_of
@@ -113,10 +114,11 @@ class _Interpreter:
         for rivals in _by_place(sorted(changes, key=_promise, reverse=True)):
             ranked = self._ranked(units, rivals)
             gain, best = ranked[0]
-            is_sure = gain + _allowance(best, units) >= Verdict.SURE
+            bar = Verdict.SURE + _for_length(units) - _allowance(best, units)
+            is_sure = gain >= bar
             if is_sure and not is_protected(best, units, self._request):
                 made.append(ranked.pop(0)[1])
-            least = max(gain, Verdict.SURE - _allowance(best, units)) - Verdict.OFFERED_WITHIN
+            least = max(gain, bar) - Verdict.OFFERED_WITHIN
             self._others += [change.applied(units) for own, change in ranked if own >= least]
         for change in sorted(made, key=lambda change: -change.start):
             units = change.applied(units)
@@ -143,6 +145,11 @@ def _is_an_english_word(units: Units) -> bool:
 
 def _lead(first: Change, second: Change) -> float:
     return _promise(first) - _promise(second)
+
+
+def _for_length(units: Units) -> float:
+    """A long line has more places at which a repair can gain by chance."""
+    return log(max(1, len(units) / Verdict.PHRASE_LENGTH))
 
 
 def _allowance(change: Change, units: Units) -> float:

@@ -50,9 +50,11 @@ class Prose:
 
 
 class Verdict:
-    CONVERSION_SHARE = 0.8
+    CONVERSION_SHARE = 0.95
     KANA_SHARE = 0.2
     """A gain is these shares of what a conversion and the kana model save, less the penalty."""
+    NAME = 3.0
+    """Taken off where a repair gives bare nouns: a rare name is often one slip from a usual one."""
     KANA_ALONE = 0.85
     """The kana model's share before any conversion. That gain is a change's promise."""
     BROKEN = 6.0
@@ -65,7 +67,9 @@ class Verdict:
     """Nor one without rivals that promises this much: it is simply made."""
     CLOSE_CUT = 4.0
     """How far behind another end of a capitalised word may be."""
-    SURE = 1.2
+    SURE = 0.8
     """The gain from which a repair is shown."""
+    PHRASE_LENGTH = 15
+    """In units. A longer line needs more."""
     OFFERED_WITHIN = 5.0
     """One that is no further below that, or below the best rival, is a candidate."""
