@@ -79,10 +79,13 @@ def report(lines: Sequence[tuple[str, str]], command: str | None, errors: bool) 
     results = []
     with ExitStack() as stack:
         peer = stack.enter_context(Peer(command, PEER_TIMEOUT_SECONDS)) if command else None
-        for keys, context in lines:
+        for number, (keys, context) in enumerate(lines):
             if peer:
                 peer.ask(keys)
-            results.append((*_space(on, keys, context), *_space(off, keys, context)))
+            # They take turns to go first, since the second finds the processor's caches warm.
+            order = (on, off) if number % 2 else (off, on)
+            spaces = {ime: _space(ime, keys, context) for ime in order}
+            results.append((*spaces[on], *spaces[off]))
     changed = [f"  {old} → {new}" for new, _, old, _ in results if new != old]
     yield from changed if errors else ()
     yield f"  changed: {len(changed)} of {len(lines):,}, {100 * len(changed) / len(lines):.2f}%"

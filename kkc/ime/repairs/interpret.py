@@ -149,7 +149,7 @@ def _lead(first: Change, second: Change) -> float:
 
 def _for_length(units: Units) -> float:
     """A long line has more places at which a repair can gain by chance."""
-    return log(max(1, len(units) / Verdict.PHRASE_LENGTH))
+    return Verdict.LENGTH * log(max(1, len(units) / Verdict.PHRASE_LENGTH))
 
 
 def _allowance(change: Change, units: Units) -> float:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from kkc.candidates.predictions.offensive import is_offensive
 from kkc.dictionary.word_class import FUNCTION_WORDS, PREDICATES
 from kkc.ime.repairs.kana_model import STRAY_COST
 from kkc.ime.repairs.units import Change, Unit, Units, count_strays, outline
@@ -30,6 +31,7 @@ class _Weighed(NamedTuple):
     cost: float
     is_bare: bool
     """It has no particle or predicate, and so nothing that shows it to be a phrase."""
+    is_offensive: bool
 
 
 class Judge:
@@ -51,6 +53,7 @@ class Judge:
             saved = old.cost - new.cost
             gain = Verdict.CONVERSION_SHARE * saved + Verdict.KANA_SHARE * change.kana_gain
             may_be_a_name = new.is_bare and not count_strays(units[start:end])
+            gain -= Verdict.OFFENSIVE * (new.is_offensive and not old.is_offensive)
             gains.append(gain - change.penalty - Verdict.NAME * may_be_a_name)
         return gains
 
@@ -62,8 +65,8 @@ class Judge:
             context = Context(topic=context.topic) if start else context
             request = Request.of(normalize_reading(text), context, self._request.costs)
             self._costs[text] = _cheapest(request)
-        cost, is_bare = self._costs[text]
-        return _Weighed(cost + STRAY_COST * count_strays(units), is_bare)
+        weighed = self._costs[text]
+        return weighed._replace(cost=weighed.cost + STRAY_COST * count_strays(units))
 
 
 @lru_cache(maxsize=4)
@@ -76,4 +79,5 @@ def _cheapest(request: Request) -> _Weighed:
     lattice = build_lattice(request.reading.text, request.vocabulary)
     pruned, _ = first_pass(lattice, request.context, request.costs, scale=_NARROW)
     path = cheapest_paths(Query(pruned, request.context, request.costs))[0]
-    return _Weighed(path.cost, not any(word.role in _OF_A_PHRASE for word in path.words))
+    is_bare = not any(word.role in _OF_A_PHRASE for word in path.words)
+    return _Weighed(path.cost, is_bare, is_offensive(path.text))

@@ -6,7 +6,7 @@ class Slip:
 
     SHORT_N = 2.5  # minna for minnna
     M_FOR_N = 2.5  # simbun
-    SHORT_SOUND = 5.5  # kyoha, kite for kitte
+    SHORT_SOUND = 6.3  # kyoha, kite for kitte. Casual speech drops these on purpose.
     DOUBLED = 7.0
     SWAPPED = 8.0
     DROPPED = 8.5
@@ -55,6 +55,8 @@ class Verdict:
     """A gain is these shares of what a conversion and the kana model save, less the penalty."""
     NAME = 3.0
     """Taken off where a repair gives bare nouns: a rare name is often one slip from a usual one."""
+    OFFENSIVE = 5.0
+    """Taken off where it gives a word that nobody wants to send by mistake."""
     KANA_ALONE = 0.85
     """The kana model's share before any conversion. That gain is a change's promise."""
     BROKEN = 6.0
@@ -67,9 +69,9 @@ class Verdict:
     """Nor one without rivals that promises this much: it is simply made."""
     CLOSE_CUT = 4.0
     """How far behind another end of a capitalised word may be."""
-    SURE = 0.8
+    SURE = 1.5
     """The gain from which a repair is shown."""
-    PHRASE_LENGTH = 15
-    """In units. A longer line needs more."""
+    PHRASE_LENGTH, LENGTH = 12, 2.0
+    """A line of more units needs more: so much for each nat of its length."""
     OFFERED_WITHIN = 5.0
     """One that is no further below that, or below the best rival, is a candidate."""

@@ -55,6 +55,13 @@ def test_what_was_meant_is_left_alone(field, keys):
     assert view.message == ""
 
 
+def test_a_doubtful_repair_gives_no_offensive_word(field, monkeypatch):
+    keys = "sorehatikaandesu<space>"
+    assert "痴漢" not in field().type(keys).view.preedit
+    monkeypatch.setattr("kkc.ime.repairs.weights.Verdict.OFFENSIVE", 0.0)
+    assert "痴漢" in field().type(keys).view.preedit
+
+
 def test_a_repair_is_marked_and_named(field):
     view = field().type("kyouhasimbunwoyomu<space>").view
     assert [piece.text for piece in view.pieces if piece.repaired] == ["新聞を"]
