@@ -38,6 +38,8 @@ class Timing(NamedTuple):
 
     preedit: float
     reply: float
+    work: float = 0.0
+    """Processor time, which other programs do not stretch as they do the other two."""
 
 
 class Application:
@@ -61,7 +63,6 @@ class Application:
 
     def press(self, keysym: int) -> Timing:
         """The messages are not parsed, which would add to the times of whoever sends more."""
-        time.sleep(_PAUSE_SECONDS)
         key = ("uuu", (keysym, 0, 0)) if self._is_ibus else ("uuubu", (keysym, 0, 0, False, 0))
         request = new_method_call(self._address, "ProcessKeyEvent", *key).serialise(serial=1)
         data, preedit, start = b"", float("inf"), time.perf_counter()
@@ -85,7 +86,12 @@ def type_through(desktop: Desktop, application: Application, name: str, keys: st
     desktop.switch_to(name)
     if not name.startswith(("xkb", "keyboard")):
         application.press(_KANA)  # Mozc starts with direct input.
-    timings = [application.press(ord(key)) for key in keys]
+    timings, engines = [], desktop.engines() if name == "kkc" else []
+    time.sleep(_PAUSE_SECONDS)
+    for key in keys:
+        before, timing = sum(map(work_of, engines)), application.press(ord(key))
+        time.sleep(_PAUSE_SECONDS)
+        timings.append(timing._replace(work=sum(map(work_of, engines)) - before))
     for _ in range(3):
         application.press(_ESCAPE)
     return timings
@@ -95,11 +101,18 @@ def type_here(ime: InputMethod, keys: str) -> list[Timing]:
     timings = []
     for key in keys:
         time.sleep(_PAUSE_SECONDS)
-        start = time.perf_counter()
+        start, before = time.perf_counter(), time.process_time()
         ime.press(key)
-        timings.append(Timing(*[1000 * (time.perf_counter() - start)] * 2))
+        taken, work = time.perf_counter() - start, time.process_time() - before
+        timings.append(Timing(1000 * taken, 1000 * taken, 1000 * work))
     ime.leave(commit=False)
     return timings
+
+
+def work_of(pid: int) -> float:
+    """In milliseconds, of all its threads."""
+    texts = (path.read_text() for path in Path(f"/proc/{pid}/task").glob("*/schedstat"))
+    return sum(int(text.split()[0]) for text in texts) / 1e6
 
 
 def wakings(pid: int) -> int:
@@ -150,6 +163,9 @@ def report(framework: str, sentences: Sequence[str], rounds: int) -> Iterator[st
     plain = median(each.reply for each in best[keyboard])
     yield f"  to the reply, over kkc.ime: {added:.2f} ms; a plain keyboard takes {plain:.2f} ms"
     yield f"  so the engine adds {added - plain:.2f} ms, over {len(typed):,} keys"
+    pairs = zip(best["kkc"], best["here"], strict=True)
+    more, own = median(a.work - b.work for a, b in pairs), median(t.work for t in best["here"])
+    yield f"  processor time, with what follows the reply: {more:.2f} ms over kkc.ime's {own:.2f}"
 
 
 def main(argv: Sequence[str] | None = None) -> None:
