@@ -20,7 +20,7 @@ _PLACES = frozenset("十百千万億兆")
 _COMMON_COUNTER_COST, _COMMONEST_COUNTER_COST = 2400, 1400
 _LAST_RESORT_COST = 11000
 _PLACE_PENALTY = 1500
-_RARE_COUNTER_COST = 1500  # 分 read ぶ.
+_RARE_COUNTER_COST = 4000  # 分 read ぶ.
 
 
 def select_words(entries: list[Entry]) -> list[Word]:

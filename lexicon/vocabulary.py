@@ -26,6 +26,7 @@ KINDS = {
     "adjectival": Kind(1931, 1931, 5000),
     "adverbial": Kind(1909, 1909, 4800),
     "sign-off": Kind(1909, 172, 4300),  # A noun and です.
+    "counter": Kind(2011, 2011, 2900),
     "work": Kind(1920, 1920, 5000),
     "single name": Kind(1921, 1921, 5000),
     "given": Kind(1922, 1922, 4400),

@@ -46,15 +46,16 @@ def count_counters(lines: Iterable[str], spellings: Iterable[str]) -> Counter[st
 
 def with_costs(rows: list[list[str]], counts: Counter[str]) -> Iterator[list[str]]:
     commonest = max(counts.values(), default=1)
-    seen = set()
+    first_values: dict[str, str] = {}
     for reading, spelling, sounds, values, _ in rows:
         cost = COST_PER_NAT * math.log(commonest / max(counts[spelling], 1))
         # Readings that divide the values between them (ふたり, さんにん) do not compete.
-        if spelling in seen and values == "-":
+        overlaps = values == "-" or (sounds == "plain" and first_values.get(spelling) == "-")
+        if spelling in first_values and overlaps:
             cost += LATER_READING_COST
         if spelling.isascii() and spelling.isalpha():
             cost += ABBREVIATION_COST
-        seen.add(spelling)
+        first_values.setdefault(spelling, values)
         yield [reading, spelling, sounds, values, str(min(MAX_COST, int(round(cost, -1))))]
 
 
