@@ -9,7 +9,7 @@ ROOT = Path(__file__).parents[1]
 LAYERS = [
     "errors lazy garbage background locations",
     "text",
-    "dictionary",
+    "dictionary documents",
     "profile",
     "lattice",
     "search",

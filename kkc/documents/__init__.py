@@ -1,0 +1,1 @@
+"""Reads a person's own prose out of their files and mail."""
