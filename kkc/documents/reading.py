@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from kkc.documents.folders import find_sources
 from kkc.errors import KkcError
-from kkc.text.decoding import read_text
+from kkc.text.unsafe import printable
 
 __all__ = ["Document", "Skipped", "find_sources", "read_source"]
 
@@ -28,11 +28,16 @@ class Skipped(NamedTuple):
 
 def read_source(path: Path, senders: Sequence[str] = ()) -> Document | Skipped:
     """Read a file or Maildir. With `senders`, mail from any other address is left out."""
+    # Imported late, since only learning needs the parsers.
+    from kkc.documents.formats import read_paragraphs
+
     path = Path(os.path.realpath(path))
-    if not path.is_file():
-        return Skipped(path, "not a regular file")
     try:
-        lines = read_text(path).splitlines()
+        paragraphs = read_paragraphs(path, senders)
     except KkcError as error:
-        return Skipped(path, str(error).removeprefix(str(path)).lstrip(":, "))
-    return Document(path, [line.strip() for line in lines if line.strip()])
+        return Skipped(path, printable(str(error)))
+    except OSError as error:
+        return Skipped(path, f"cannot be read: {error.strerror or error}")
+    except Exception as error:  # A parser's failure on one file must not lose the others.
+        return Skipped(path, f"damaged: its parser failed with {type(error).__name__}")
+    return Document(path, paragraphs)
