@@ -22,6 +22,7 @@ _KINDS = {
     records.CLAUSE: "phrase",
     records.WORD: "word",
     records.FORM: "word",
+    records.SETTLED: "word",
     records.SPELLING: "spelling",
     records.NUMBER_STYLE: "spelling",
     records.AS_TYPED: "as-typed",

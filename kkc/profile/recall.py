@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from kkc.dictionary.entry import Chain, Flag, Word
 from kkc.dictionary.numbers import number_spellings
@@ -11,13 +11,16 @@ from kkc.dictionary.word_class import FUNCTION_WORDS, PUNCTUATION, SUFFIXES, Rol
 from kkc.profile import records
 from kkc.profile.as_typed import SHORTEST_VOUCHED
 from kkc.profile.clauses import Committed, completions
-from kkc.profile.lessons import LONGEST_PHRASE, context_mark
-from kkc.profile.records import freshness, live, unpack_word
+from kkc.profile.lessons import LONGEST_PHRASE, PARTNER_REACH, context_mark
+from kkc.profile.records import freshness, live, unpack_word, usage_key
 from kkc.profile.store_snapshot import Readable
+from kkc.profile.usage import ends_a_noun, follows_te, is_auxiliary, is_person, starts_suru
 
 # These only carry a word through the first pass. Its real bonus is the cost term "learned".
 _DISCOUNT_PER_KANA, _MOST_DISCOUNT = 500, 2500
 _RARE_COST = 6000
+_AUXILIARY_REACH = 1
+"""Only the verb before its て is a partner of an auxiliary."""
 _BENEFIT_OF_DOUBT = 5
 _CONVINCING_STREAK = 4
 _NEVER_RESPELLED = FUNCTION_WORDS | PUNCTUATION
@@ -55,30 +58,70 @@ class Recall:
             and not (tag == records.PHRASE and _STRAY_LETTER.search(found))
         ]
 
-    def strengths(self, words: Sequence[tuple[int, int, int]]) -> list[float]:
-        """How much the user prefers each of some words, given as start, end and lemma."""
+    def strengths(self, reading: str, words: Sequence[tuple[int, int, int, int]]) -> list[float]:
+        """How much the user prefers each of some words, given as start, end, lemma and role."""
         places: dict[int, set[tuple[int, int]]] = defaultdict(set)
-        for start, end, lemma in words:
+        for start, end, lemma, _ in words:
             places[lemma].add((start, end))
         found = {}
         for lemma, own in places.items():
             record = self._get(f"{records.WORD}{lemma}")
             if record and (self._is_steady or not record.data[2]):
-                alone, partners, _ = record.data
-                present = [pair for pair in partners if pair[0] // 2 in places]
                 for start, end in own:
-                    beside = [
-                        strength * freshness(day, self._today)
-                        for code, (strength, day, reach) in present
-                        if any(
-                            0 <= (a - end if code % 2 else start - b) <= reach
-                            for a, b in places[code // 2]
-                        )
-                    ]
-                    found[start, end, lemma] = max(
-                        [alone * freshness(record.day, self._today), *beside]
+                    as_auxiliary = (
+                        follows_te(reading, start) and (start, end, lemma, Role.SUBSIDIARY) in words
                     )
-        return [found.get(word, 0.0) for word in words]
+                    anywhere = 0.0 if as_auxiliary else self._by_itself(record, reading, end)
+                    reach = _AUXILIARY_REACH if as_auxiliary else PARTNER_REACH
+                    beside = self._by_partners(record, start, end, places, reach)
+                    found[start, end, lemma] = max([anywhere, *beside])
+        return [found.get(word[:3], 0.0) for word in words]
+
+    def _by_itself(self, word: records.Record, reading: str, end: int) -> float:
+        strength, partners, _ = word.data
+        for code, (own, _, _) in partners:
+            if (code == records.CORRECTED and ends_a_noun(reading, end)) or (
+                code == records.BEFORE_SURU and starts_suru(reading, end)
+            ):
+                strength = max(strength, own)
+        return float(strength * freshness(word.day, self._today))
+
+    def _by_partners(
+        self,
+        word: records.Record,
+        start: int,
+        end: int,
+        places: Mapping[int, set[tuple[int, int]]],
+        furthest: int,
+    ) -> Iterator[float]:
+        for code, (strength, day, reach) in word.data[1]:
+            gaps = (a - end if code % 2 else start - b for a, b in places.get(code // 2, ()))
+            if code // 2 in places and any(0 <= gap <= min(reach, furthest) for gap in gaps):
+                yield strength * freshness(day, self._today)
+
+    def settled(
+        self, word: Word, reading: str, before: Sequence[Word], dictionary: SystemDictionary
+    ) -> list[Word]:
+        """The entries of a word that the user wants in place of this one, if there is any.
+
+        No context tells two names apart, so one correction settles a name. Other words take two.
+        """
+        if word.flags & (Flag.VERBATIM | Flag.USER) or word.role in _NEVER_RESPELLED:
+            return []
+        if is_person(word) and (forms := self._get(records.FORM + reading)):
+            name = unpack_word(forms.data[0])
+            own = self._get(f"{records.WORD}{word.lemma}") if word.flags & Flag.LEARNED else None
+            if is_person(name) and name.spelling != word.spelling and not own:
+                return [name]
+        as_auxiliary = is_auxiliary(word, reading, before, dictionary)
+        if not (record := self._get(usage_key(records.SETTLED, word.lemma, as_auxiliary))):
+            return []
+        chosen = self._get(f"{records.WORD}{record.data}")
+        if not (
+            chosen and records.was_corrected(chosen) and (self._is_steady or not chosen.data[2])
+        ):
+            return []
+        return [other for other in dictionary.words_read(reading) if other.lemma == record.data]
 
     def correction(self, reading: str, context: Sequence[Word]) -> list[list[Word]]:
         """The segments that the user gave this very reading after this very word, if any."""
@@ -88,12 +131,18 @@ class Recall:
         return [[_learned(unpack_word(word)) for word in segment] for segment in record.data[1]]
 
     def respelled(
-        self, word: Word, reading: str, following: Word | None, dictionary: SystemDictionary
+        self,
+        word: Word,
+        reading: str,
+        before: Sequence[Word],
+        following: Word | None,
+        dictionary: SystemDictionary,
     ) -> Word:
         """A word in the spelling that has taken its representative's place."""
         if word.flags & (Flag.VERBATIM | Flag.USER) or word.role in _NEVER_RESPELLED:
             return word
         spelling, lemma = word.spelling, word.lemma
+        as_auxiliary = is_auxiliary(word, reading, before, dictionary)
         if word.role == Role.NUMBER:
             counted = word.flags & Flag.SPELLED_NUMBER and following and following.role in SUFFIXES
             if (
@@ -103,7 +152,7 @@ class Recall:
                 and self._get(records.NUMBER_STYLE + following.spelling)
             ):
                 spelling = number_spellings(spelling)[0]
-        elif record := self._get(f"{records.SPELLING}{word.lemma}"):
+        elif record := self._get(usage_key(records.SPELLING, word.lemma, as_auxiliary)):
             preferred, by_rule, streak = record.data
             if not self._is_steady and streak < _CONVINCING_STREAK:
                 return word

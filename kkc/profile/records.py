@@ -15,6 +15,8 @@ FORM = "r"
 """By reading: the chosen words themselves, which the first pass must not lose."""
 SPELLING = "v"
 """By lemma: the spelling that takes its place."""
+SETTLED = "x"
+"""By lemma: the other word that takes its place, since the user has chosen that twice."""
 NUMBER_STYLE = "n"
 """By counter: that its numbers are written in kanji."""
 AS_TYPED = "t"
@@ -22,6 +24,12 @@ AS_TYPED = "t"
 STEADINESS = "s"
 """How often the user kept to a learned spelling, and how often not."""
 UNDO = "u"
+
+CORRECTED, BEFORE_SURU = 1, 3
+"""Stand among a word's partners for a kind of place: as a whole noun, and before する.
+
+Every corrected word has the first, if only with no strength, until it is corrected away.
+"""
 
 HALF_LIFE_DAYS = 180
 LIFETIME_DAYS = 730
@@ -58,6 +66,15 @@ def unpack_word(fields: list[Any]) -> Word:
     spelling, length, left, right, role, cost, reading_cost, flags, token, key, lemma = fields
     row = left, right, cost, flags, reading_cost, length, len(spelling), role
     return Word(*row, token, key, lemma, spelling)
+
+
+def usage_key(tag: str, lemma: int, is_auxiliary: bool) -> str:
+    """A verb and the auxiliary that it has become are spelled apart: 行く, 進めていく."""
+    return f"{tag}{lemma}{'a' * is_auxiliary}"
+
+
+def was_corrected(word: Record | None) -> bool:
+    return word is not None and any(code == CORRECTED for code, _ in word.data[1])
 
 
 def partner_code(lemma: int, follows: bool) -> int:

@@ -14,8 +14,8 @@ class SpellingLessons:
     def __init__(self, notebook: Notebook, dictionary: SystemDictionary) -> None:
         self._notebook, self._dictionary = notebook, dictionary
 
-    def accepted(self, word: Word, reading: str) -> None:
-        if not (record := self._notebook.earlier(f"{records.SPELLING}{word.lemma}")):
+    def accepted(self, word: Word, reading: str, is_auxiliary: bool) -> None:
+        if not (record := self._notebook.earlier(_key(word.lemma, is_auxiliary))):
             return
         preferred, by_rule, streak = record.data
         agrees = _agrees(record, word)
@@ -23,19 +23,19 @@ class SpellingLessons:
             self._weigh(agrees)
             data = [preferred, by_rule, streak * agrees]
             for lemma in self._siblings(word, reading):
-                self._notebook.put(f"{records.SPELLING}{lemma}", record.reading, record.text, data)
+                self._notebook.put(_key(lemma, is_auxiliary), record.reading, record.text, data)
 
-    def corrected(self, word: Word, rival: Word, reading: str) -> None:
+    def corrected(self, word: Word, rival: Word, reading: str, is_auxiliary: bool) -> None:
         siblings, streak = self._siblings(word, reading), 1
         # メモリ and 髙橋 come from rules, and are in no dictionary.
         by_rule = siblings.get(word.lemma) != word.spelling
-        if record := self._notebook.earlier(f"{records.SPELLING}{rival.lemma}"):
+        if record := self._notebook.earlier(_key(rival.lemma, is_auxiliary)):
             self._weigh(agrees := _agrees(record, word))
             streak += record.data[2] * agrees
         # Whoever switches back to the usual spelling leaves the choice to the context again.
         takes_back = record and rival.flags & Flag.LEARNED and not by_rule
         for lemma in {*siblings, rival.lemma, word.lemma}:
-            key = f"{records.SPELLING}{lemma}"
+            key = _key(lemma, is_auxiliary)
             if takes_back and not word.flags & Flag.DERIVED:
                 self._notebook.drop(key)
             else:
@@ -57,6 +57,10 @@ class SpellingLessons:
         kept, broken = self._notebook.value(records.STEADINESS) or (0.0, 0.0)
         evidence = [kept * _MEMORY + agrees, broken * _MEMORY + (not agrees)]
         self._notebook.changes[records.STEADINESS] = evidence
+
+
+def _key(lemma: int, is_auxiliary: bool) -> str:
+    return records.usage_key(records.SPELLING, lemma, is_auxiliary)
 
 
 def _agrees(record: records.Record, word: Word) -> bool:

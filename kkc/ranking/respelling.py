@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from kkc.dictionary.entry import place
+from kkc.dictionary.entry import Word, place
 from kkc.lattice.constraints import Span
 from kkc.ranking.context_spelling import in_context_spelling, latest_spellings
+from kkc.ranking.settled import in_rivals_place
 from kkc.search.path import Path
 from kkc.search.search import Query
 
@@ -16,13 +17,17 @@ def respelled(path: Path, query: Query, fixed: Sequence[Span]) -> Path:
     if not recall and not any(word.key in latest for word in path.words):
         return path
     chosen = {start for span in fixed if span.words for start in range(span.start, span.end)}
-    reading, words = query.pruned.lattice.reading, []
-    for (start, end, word), following in zip(
-        place(path.words), [*path.words[1:], None], strict=True
-    ):
+    reading = query.pruned.lattice.reading
+    words: list[Word] = []
+    for index, (start, end, word) in enumerate(place(path.words)):
         if start not in chosen:
-            word = in_context_spelling(word, reading[start:end], latest, dictionary)
+            kana = reading[start:end]
+            word = in_context_spelling(word, kana, latest, dictionary)
             if recall:
-                word = recall.respelled(word, reading[start:end], following, dictionary)
+                before = [*query.context.words[-2:], *words[-2:]]
+                if settled := recall.settled(word, kana, before, dictionary):
+                    word = in_rivals_place(path, index, settled, query.costs)
+                following = path.words[index + 1] if index + 1 < len(path.words) else None
+                word = recall.respelled(word, kana, before, following, dictionary)
         words.append(word)
     return path._replace(words=tuple(words))

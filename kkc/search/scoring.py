@@ -151,7 +151,7 @@ def _personal_scores(graph: Graph, costs: Costs) -> list[Scores]:
         graph.flags[np.isin(graph.lemmas, lemmas)] |= Flag.FAVOURED
     if not (recall := costs.personal.recall):
         return []
-    words = zip(graph.starts.tolist(), graph.ends.tolist(), graph.lemmas.tolist(), strict=True)
-    strengths = np.array([recall.strengths(list(words))])
+    columns = (column.tolist() for column in (graph.starts, graph.ends, graph.lemmas, graph.roles))
+    strengths = np.array([recall.strengths(graph.reading, list(zip(*columns, strict=True)))])
     graph.flags[strengths[0] > 0] |= Flag.LEARNED
     return [Scores.of(["learned"], strengths, costs.weights.values)]
