@@ -48,7 +48,7 @@ def flowed(text: str) -> str:
     def space(found: re.Match[str]) -> str:
         sides = text[max(0, found.start() - 1) : found.start()]
         sides += text[found.end() : found.end() + 1]
-        return "" if "\n" in found[0] and _JAPANESE_AT_EDGE.search(sides) else " "
+        return "" if found[0].strip(" \t") and _JAPANESE_AT_EDGE.search(sides) else " "
 
     return _SPACES.sub(space, text)
 

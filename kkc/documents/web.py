@@ -30,7 +30,7 @@ _LEFT_OUT = _names(
 )
 _LEFT_OUT_CLASSES = _names(
     "math katex MathJax highlight sourceCode footnote-ref footnote-back headerlink "
-    "gmail_signature moz-signature"
+    "sdfootnotesym gmail_signature moz-signature"
 )
 _QUOTING_CLASSES = _names("gmail_quote yahoo_quoted moz-forward-container protonmail_quote")
 # Outlook does not enclose the message that is answered: it is all that follows one of these.
