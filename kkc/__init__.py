@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from kkc.profile.history import History, LearnedItem
     from kkc.profile.words.report import ChangedLine, ImportReport, SkippedLine
     from kkc.profile.words.user_words import UserWord, UserWords
+    from kkc.ranking.style.style import Style
 
 __all__ = [
     "Candidate",
@@ -28,6 +29,7 @@ __all__ = [
     "LearnedItem",
     "Segment",
     "SkippedLine",
+    "Style",
     "UserWord",
     "UserWords",
 ]
@@ -42,6 +44,7 @@ if not TYPE_CHECKING:
             "profile.history": "History LearnedItem",
             "profile.words.report": "ChangedLine ImportReport SkippedLine",
             "profile.words.user_words": "UserWord UserWords",
+            "ranking.style.style": "Style",
         },
     )
     __dir__ = __all__.copy

@@ -1,16 +1,18 @@
 """The public face of the engine."""
 
+import copy
 import os
+import warnings
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Self
+from typing import TYPE_CHECKING, Self
 
 from kkc.conversion import Conversion, result_of
 from kkc.corrections import as_written
 from kkc.dictionary.model import bundled_model, open_model
 from kkc.dictionary.system import system_dictionary
 from kkc.engine import Engine
-from kkc.errors import KkcError, require_integer
+from kkc.errors import KkcError, KkcWarning, require_integer
 from kkc.profile.history import History
 from kkc.profile.profile import Profile
 from kkc.profile.words.user_words import UserWords
@@ -18,6 +20,9 @@ from kkc.search.costs import Costs
 from kkc.search.weights import load_weights
 from kkc.text.kana import normalize_reading
 from kkc.text.unfinished import split_unfinished
+
+if TYPE_CHECKING:
+    from kkc.ranking.style.style import Style
 
 MOST_RESULTS = 100
 _MOST_NBEST_CHARACTERS = 50_000
@@ -34,11 +39,12 @@ class Converter:
         model: str | os.PathLike[str] | None = None,
         preset: str = "default",
         without: Iterable[str] = (),
+        style: "Style | None" = None,
     ) -> None:
         """`profile` is the folder of a user's words and history; without it they stay in memory.
 
         With `learn=False` the profile is used but never written. `model` is a trained folder,
-        and `without` names cost terms to switch off.
+        and `without` names cost terms to switch off. A `style` replaces the profile's house style.
         """
         if model is not None and not isinstance(model, str | os.PathLike):
             raise KkcError(f"model must be a folder's path, not {type(model).__name__}")
@@ -46,6 +52,7 @@ class Converter:
         weights = load_weights(preset, without, has_ranker=statistics.network is not None)
         stored = Profile(profile, bool(learn), recalls="learned" not in weights.without)
         self._engine = Engine(Costs(system_dictionary(), statistics, weights), stored, bool(learn))
+        self._own_style, self._engine.style = style, _house_style(style, stored.folder)
 
     @property
     def words(self) -> UserWords:
@@ -108,6 +115,30 @@ class Converter:
 def engine_of(converter: Converter) -> Engine:
     """For kkc's own front ends."""
     return converter._engine
+
+
+def in_style(converter: Converter, style: "Style") -> Converter:
+    """For a front end that has read the settings. A style that the caller gave goes first."""
+    wanted = (style if converter._own_style is None else converter._own_style) or None
+    if wanted == converter._engine.style:
+        return converter
+    other = copy.copy(converter)
+    other._engine = converter._engine.in_style(wanted)
+    return other
+
+
+def _house_style(style: "Style | None", folder: Path | None) -> "Style | None":
+    if style is None and folder is None:
+        return None
+    from kkc.ranking.style.style import profile_style, require_style
+
+    if style is not None:
+        return require_style(style) or None
+    try:
+        return profile_style(folder) or None
+    except (KkcError, OSError) as error:
+        warnings.warn(f"using no house style: {error}", KkcWarning, stacklevel=3)
+        return None
 
 
 def _check_count(n: int) -> None:

@@ -4,12 +4,15 @@ An `Engine` owns all that changes: the profile, and the work that the next key c
 the profile into a `Request`, and from there on every step is a pure function.
 """
 
+import copy
 import datetime
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from itertools import islice
 from time import localtime
+from typing import TYPE_CHECKING, Self
 
 from kkc.candidates.option import Listing, Option, tags_of
 from kkc.candidates.predictions.heads import Heads
@@ -32,8 +35,12 @@ from kkc.search.costs import Costs
 from kkc.search.first_pass import first_pass, head_start
 from kkc.search.path import Path
 from kkc.search.search import Query, cheapest_paths
+from kkc.styling import styled_options, styled_path, styled_predictions, styled_spans
 from kkc.text.kana import normalize_reading
 from kkc.written.context import read_context
+
+if TYPE_CHECKING:
+    from kkc.ranking.style.style import Style
 
 LONGEST_SEARCHED_SEGMENT = 64
 _LONGEST_REUSED = 300
@@ -46,7 +53,9 @@ _WORDS_BEFORE, _WORDS_AFTER = 40, 12
 class Engine:
     def __init__(self, costs: Costs, profile: Profile, learns: bool) -> None:
         self._costs, self._learns = costs, learns
-        self._profile: Profile | None = profile
+        self.style: Style | None = None
+        # Shared with the engines in other styles, so that they close together.
+        self._profiles = [profile]
         # Replaced whole and checked against each reading, so threads need no lock.
         self._latest: tuple[Lattice | None, Progress | None] = None, None
         self._swept: tuple[object, Progress] | None = None
@@ -54,15 +63,22 @@ class Engine:
 
     @property
     def profile(self) -> Profile:
-        if (profile := self._profile) is None:
-            raise KkcError("the converter is closed")
-        return profile
+        for profile in self._profiles:
+            return profile
+        raise KkcError("the converter is closed")
+
+    def in_style(self, style: "Style | None") -> Self:
+        """The same engine and profile, under another house style."""
+        other = copy.copy(self)
+        other.style = style or None
+        return other
 
     def request(self, reading: str, context: str) -> Request:
         profile = self.profile
         earlier = read_context(require_text(context, "a context"), self._costs.dictionary)
         costs = self._costs._replace(personal=profile.personal(_today()))
-        return Request.of(normalize_reading(reading), earlier, costs)._replace(time=_time())
+        request = Request.of(normalize_reading(reading), earlier, costs)
+        return request._replace(time=_time(), style=self.style)
 
     def convert(self, request: Request, fixed: Sequence[Span] | None = None) -> Result:
         """The best result that keeps to the `fixed` spans, or else to a learned correction."""
@@ -74,6 +90,9 @@ class Engine:
         # A short reading has few texts near the best, so it is searched further.
         if best.origin and len({result.path.text for result in (best, *others)}) < count:
             others += search(request, best.origin.lattice, (), count, scale=_WIDEST_SCALE)[0]
+        if request.style:
+            pairs = ((replace(each, path=styled_path(request, each.path)), each) for each in others)
+            others = [each for pair in pairs for each in pair]
         results = {best.path.text: best}
         for other in others:
             results.setdefault(other.path.text, replace(other, first=best.shown))
@@ -101,13 +120,13 @@ class Engine:
         convert = partial(self._words_of_completed, request)
         heads = Heads(reading, self._sweep(request), costs.dictionary.connections, convert, shown)
         prefix = Prefix(reading, onward, context, costs, count, is_asked, heads)
-        return list(islice(predictions(prefix), count))
+        return self._first(count, predictions(prefix), context.words)
 
     def follow(self, segments: Sequence[tuple[str, str]], count: int) -> list[Prediction]:
         """What may come after some readings and texts that were committed."""
         from kkc.candidates.predictions.following import following
 
-        return list(islice(following(segments, self.profile.personal(_today())), count))
+        return self._first(count, following(segments, self.profile.personal(_today())))
 
     def learn(self, result: Result, verdict: Verdict | None = None) -> object:
         """Returns what `undo` needs to take the lesson back."""
@@ -121,9 +140,15 @@ class Engine:
         take_back(lesson, self.profile.history)
 
     def close(self) -> None:
-        profile, self._profile = self._profile, None
-        if profile:
-            profile.close()
+        with suppress(IndexError):
+            self._profiles.pop().close()
+
+    def _first(
+        self, count: int, found: Iterable[Prediction], before: Sequence[Word] = ()
+    ) -> list[Prediction]:
+        if self.style:
+            found = styled_predictions(found, self.style, before)
+        return list(islice(found, count))
 
     def _sweep(self, request: Request) -> Progress:
         """A consonant leaves the kana as they were, and live conversion has swept them already."""
@@ -227,9 +252,10 @@ def listing_of(result: Result, segment: int) -> Listing:
 
 def _ranked(request: Request, path: Path, origin: Origin, fixed: Sequence[Span]) -> Result:
     swapped = respelled(path, origin.query, fixed)
-    return Result(
-        request, swapped if request.suppression.allows(swapped.words) else path, origin, fixed
-    )
+    path = swapped if request.suppression.allows(swapped.words) else path
+    if request.style:
+        path = styled_path(request, path, fixed)
+    return Result(request, path, origin, fixed)
 
 
 def _options(result: Result, segment: int) -> list[Option]:
@@ -257,6 +283,8 @@ def _options(result: Result, segment: int) -> list[Option]:
     now = datetime.datetime.combine(datetime.date.fromordinal(personal.today), request.time)
     subject = Subject(reading[start:end], [current, *ranked], request.costs, now)
     options = list_options(subject, suppression)
+    if request.style:
+        options = styled_options(request, result.spans, segment, options)
     for span in request.written:
         if span[:2] == (start, end) and all(o.text != text_of(span.words) for o in options):
             options.insert(1, Option.of(span.words))
@@ -268,7 +296,10 @@ def _corrected_before(request: Request) -> list[Span]:
     recall = request.costs.personal.recall
     segments = recall.correction(request.reading.text, request.context.words) if recall else []
     allowed = request.suppression.allows([word for words in segments for word in words])
-    return spans_of(segments) if segments and allowed else []
+    spans = spans_of(segments) if segments and allowed else []
+    if spans and request.style:
+        return styled_spans(request, spans)
+    return spans
 
 
 def _time() -> datetime.time:

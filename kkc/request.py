@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from kkc.lattice.constraints import Span
 from kkc.lattice.source import Vocabulary
@@ -11,6 +11,9 @@ from kkc.search.context import Context
 from kkc.search.costs import Costs
 from kkc.search.own_expressions import own_expressions
 from kkc.text.kana import Reading
+
+if TYPE_CHECKING:
+    from kkc.ranking.style.style import Style
 
 
 class Request(NamedTuple):
@@ -23,6 +26,8 @@ class Request(NamedTuple):
     """The segments of a text that is being reconverted."""
     time: datetime.time = datetime.time()
     """Of the day, for いま."""
+    style: "Style | None" = None
+    """None unless the house style chooses something."""
 
     @classmethod
     def of(cls, reading: Reading, context: Context, costs: Costs) -> "Request":

@@ -25,6 +25,7 @@ from kkc.editors.user import User
 from kkc.ime import Settings
 from kkc.ime.keys import actions
 from kkc.ime.settings import _CHOICES
+from kkc.ranking.style.style import _CHOICES as STYLE_CHOICES
 from kkc.search.terms import TERMS
 from kkc.search.weights import PRESETS
 
@@ -32,7 +33,7 @@ LISTING = Path(__file__).with_name("public_surface.txt")
 PYPROJECT = Path(__file__).parents[1] / "pyproject.toml"
 MODULES = ("kkc", "kkc.ime", "kkc.console", "kkc.analysis")
 # kkc makes the objects of every other class, so their constructors may change.
-CONSTRUCTED_BY_USERS = {"Analyzer", "Converter", "Glossary", "InputMethod", "Settings"}
+CONSTRUCTED_BY_USERS = {"Analyzer", "Converter", "Glossary", "InputMethod", "Settings", "Style"}
 PUBLIC_DUNDERS = {"__enter__", "__exit__", "__iter__", "__len__", "__getitem__", "__contains__"}
 VALUE_COUNTS = {
     0: "no value",
@@ -136,9 +137,14 @@ def argument_facts(name, action):
 def setting_facts():
     for field in dataclasses.fields(Settings):
         if field.init:
-            yield f"setting {field.name} has the default {getattr(Settings(), field.name)!r}"
+            default = getattr(Settings(), field.name)
+            # A style's repr would change with each new setting.
+            shown = "Style()" if field.name == "style" else repr(default)
+            yield f"setting {field.name} has the default {shown}"
             for choice in _CHOICES.get(field.name, ()):
                 yield f"setting {field.name} accepts {choice!r}"
+    for name, choices in STYLE_CHOICES.items():
+        yield from (f"setting style.{name} accepts {choice!r}" for choice in choices)
     for action in actions():
         yield f"action {action}"
         yield from (f"action {action} has the key {key}" for key in Settings().keys_for(action))

@@ -16,7 +16,7 @@ LAYERS = [
     "ranking",
     "candidates",
     "written",
-    "request result",
+    "request result styling",
     "engine",
     "corrections reconversion explanation",
     "conversion converter",

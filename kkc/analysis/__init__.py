@@ -9,7 +9,14 @@ if TYPE_CHECKING:
     from kkc.analysis.analyzer import Analyzer
     from kkc.analysis.compounds import Compound, Link, Part
     from kkc.analysis.glossary import Equivalent, Glossary, GlossEntry
-    from kkc.analysis.spellings import Change, Inconsistency, Normalization, Place, Spelling
+    from kkc.analysis.spellings import (
+        Change,
+        Departure,
+        Inconsistency,
+        Normalization,
+        Place,
+        Spelling,
+    )
 
 __all__ = [
     "Analysis",
@@ -17,6 +24,7 @@ __all__ = [
     "Boundary",
     "Change",
     "Compound",
+    "Departure",
     "Equivalent",
     "GlossEntry",
     "Glossary",
@@ -38,7 +46,7 @@ if not TYPE_CHECKING:
             "analyzer": "Analyzer",
             "compounds": "Compound Link Part",
             "glossary": "Equivalent GlossEntry Glossary",
-            "spellings": "Change Inconsistency Normalization Place Spelling",
+            "spellings": "Change Departure Inconsistency Normalization Place Spelling",
         },
     )
     __dir__ = __all__.copy

@@ -14,8 +14,8 @@ from kkc.background import Chore
 from kkc.converter import engine_of
 from kkc.desktop.log import log_fault
 from kkc.ime import Settings
-from kkc.ime.settings import FILE_NAME
 from kkc.profile.store_behind import StoreBehind
+from kkc.text.settings_file import FILE_NAME
 
 _NEW_SETTINGS = """\
 # kkc's settings. To change one, remove its # and save the file. The page ime.md explains them.
@@ -29,6 +29,14 @@ _NEW_SETTINGS = """\
 # space = "narrow"
 # page_size = 5
 # typing = "jis-kana"
+
+# [style]
+# formal_nouns = "kana"
+# auxiliaries = "kana"
+# numerals = "kanji"
+# digit_width = "wide"
+# long_vowel = "add"
+# kanji = "joyo"
 
 # [keys]
 # toggle = ["zenkaku-hankaku", "ctrl+j"]

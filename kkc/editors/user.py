@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from kkc.converter import Converter
+from kkc.converter import Converter, in_style
 from kkc.errors import KkcError, KkcWarning
 from kkc.ime import Settings
 
@@ -28,10 +28,12 @@ class User:
     def read_settings(self) -> Settings:
         try:
             with self.noting_warnings():
-                return Settings.load(self._profile)
+                settings = Settings.load(self._profile)
         except (KkcError, OSError) as error:
             self.note(f"using the default settings: {error}")
-            return Settings()
+            settings = Settings()
+        self.converter = in_style(self.converter, settings.style)
+        return settings
 
     def note(self, line: str) -> None:
         if line and line not in self.notices:

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Callable
 from dataclasses import replace
 
-from kkc.converter import Converter
+from kkc.converter import Converter, in_style
 from kkc.errors import KkcError, require_text
 from kkc.front_end import profile_folder_of
 from kkc.ime import choosing, committing, composing, converting, modes, predicting, window
@@ -48,6 +48,7 @@ class InputMethod:
     @settings.setter
     def settings(self, settings: Settings) -> None:
         self._session.settings = _checked(settings)
+        self._session.converter = in_style(self._session.converter, settings.style)
         if self._session.draft.state == "idle":
             self._session.draft = self._session.empty_draft()
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from kkc.conversion import Conversion
-from kkc.converter import Converter
+from kkc.converter import Converter, in_style
 from kkc.ime.composer import Composer
 from kkc.ime.draft import Draft
 from kkc.ime.selection import Selection
@@ -27,7 +27,7 @@ class Session:
     """The draft and the context, and what the key in hand has done so far."""
 
     def __init__(self, converter: Converter, settings: Settings) -> None:
-        self.converter, self.settings = converter, settings
+        self.converter, self.settings = in_style(converter, settings.style), settings
         self.mode: InputMode = "hiragana"
         self.kana_mode: InputMode = "hiragana"
         """The latest mode that was not a Latin one."""

@@ -1,21 +1,20 @@
 """The user's settings: settings.toml in the profile."""
 
 import os
-import tomllib
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
-from difflib import get_close_matches
 from pathlib import Path
-from typing import Any, Self
+from typing import Self
 
 from kkc.errors import KkcError, shown
 from kkc.ime.kana_keys import KEYBOARDS, kana_keys
 from kkc.ime.keys import actions, bind, key_name
-from kkc.ime.table_files import combined, read_rules, read_small_text
+from kkc.ime.table_files import combined, read_rules
 from kkc.profile.profile import profile_folder
+from kkc.ranking.style.style import Style, require_style, style_in
 from kkc.text.romaji_table import RomajiRule, RomajiTable, default_rules
+from kkc.text.settings_file import FILE_NAME, check_names, parse_toml, read_small_text
 
-FILE_NAME = "settings.toml"
 _CHOICES: Mapping[str, Sequence[object]] = {
     "punctuation": ("、。", "，．", "、．", "，。", ",."),
     "space": ("wide", "narrow"),
@@ -43,6 +42,7 @@ class Settings:
     romaji_table: str | os.PathLike[str] | None = None
     romaji_table_mode: str = "add"
     keys: Mapping[str, str | Sequence[str]] = field(default_factory=dict)
+    style: Style = field(default_factory=Style)
     _bindings: Mapping[str, tuple[str, ...]] = field(init=False, repr=False, compare=False)
     _table: RomajiTable = field(init=False, repr=False, compare=False)
 
@@ -54,6 +54,7 @@ class Settings:
             if type(value := getattr(self, name)) is not type(choices[0]) or value not in choices:
                 listed = ", ".join(map(repr, choices))
                 raise KkcError(f"{name} must be one of {listed}, not {shown(value)}")
+        require_style(self.style)
         object.__setattr__(self, "_bindings", bind(_chosen_keys(self.keys)))
         object.__setattr__(self, "_table", RomajiTable(self._rules()))
 
@@ -65,8 +66,10 @@ class Settings:
             return cls()
         text = read_small_text(path)
         try:
-            values = _parse(text)
-            _check_names(values, [each.name for each in fields(cls) if each.init])
+            values = parse_toml(text)
+            names = [each.name for each in fields(cls) if each.init]
+            values["style"] = style_in(values, set(names))
+            check_names(values, names)
             if isinstance(table := values.get("romaji_table"), str):
                 values["romaji_table"] = path.parent / os.path.expanduser(table)  # noqa: PTH111 (Path's raises for ~nobody)
             return cls(**values)
@@ -75,7 +78,7 @@ class Settings:
 
     def keys_for(self, action: str) -> tuple[str, ...]:
         """The keys of an action, the one to show first."""
-        _check_names([action], self._bindings, kind="action")
+        check_names([action], self._bindings, kind="action")
         return self._bindings[action]
 
     def _rules(self) -> dict[str, RomajiRule]:
@@ -108,26 +111,12 @@ def bindings_of(settings: Settings) -> Mapping[str, tuple[str, ...]]:
     return settings._bindings
 
 
-def _parse(text: str) -> dict[str, Any]:
-    try:
-        return tomllib.loads(text)
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
-        # TOML's own message has only a line's number; the line itself shows the key.
-        lines = text.split("\n")
-        number = next((n for n in range(len(lines)) if f"line {n + 1}," in str(error)), None)
-        line = text.rstrip().rpartition("\n")[2] if number is None else lines[number]
-        raise KkcError(f"not valid TOML in {line.strip()[:60]!r}: {error}") from None
-    except ValueError:  # Python refuses to read thousands of digits.
-        line = max(text.split("\n"), key=lambda line: sum(map(str.isdigit, line)))
-        raise KkcError(f"the number in {line.strip()[:30]!r}… is too long") from None
-
-
 def _chosen_keys(table: object) -> dict[str, list[str]]:
     if not isinstance(table, Mapping):
         raise KkcError(f"keys must be a table of actions and their keys, not {shown(table)}")
     for name in table.keys() & {each.name for each in fields(Settings)} - actions().keys():
         raise KkcError(f"{name} must stand above the [keys] table")
-    _check_names(table, actions(), prefix="keys.", kind="action")
+    check_names(table, actions(), prefix="keys.", kind="action")
     chosen = {}
     for action, keys in table.items():
         try:
@@ -135,14 +124,3 @@ def _chosen_keys(table: object) -> dict[str, list[str]]:
         except KkcError as error:
             raise KkcError(f"keys.{action}: {error}") from None
     return chosen
-
-
-def _check_names(
-    names: Iterable[str], known: Iterable[str], prefix: str = "", kind: str = "setting"
-) -> None:
-    known = list(known)
-    for name in names:
-        if name not in known:
-            close = get_close_matches(str(name), known, 1)
-            advice = f"did you mean {close[0]}?" if close else f"there are {', '.join(known)}"
-            raise KkcError(f"there is no {kind} {prefix + str(name)!r}; {advice}")

@@ -1,7 +1,6 @@
 """Reads a user's romaji table, in Mozc's format."""
 
 import re
-import unicodedata
 import warnings
 from collections.abc import Mapping
 from pathlib import Path
@@ -9,13 +8,11 @@ from pathlib import Path
 import pygtrie
 
 from kkc.errors import KkcError, KkcWarning
-from kkc.text.decoding import read_text
-from kkc.text.lines import LINE_END
 from kkc.text.romaji_table import FIRST_STATE, RomajiRule, is_state
+from kkc.text.settings_file import read_small_text
 from kkc.text.unsafe import UNSAFE
 
 LONGEST_FIELD_BYTES = 299
-_LARGEST_FILE = 1 << 20
 _MOST_COLUMNS = 4  # The fourth holds Mozc's attributes, which only its phone keyboards use.
 _MOST_STATES = 10_000
 _MOST_NAMED_ROWS = 5
@@ -28,13 +25,6 @@ _HEADINGS = frozenset({"input", "keys", "romaji", "入力", "ローマ字"})
 _USUAL_MARKS = {",": "、", ".": "。", "/": "・", "[": "「", "]": "」"}
 
 Rules = dict[str, RomajiRule]
-
-
-def read_small_text(path: Path) -> str:
-    """A settings file or a table, with composed kana and plain line ends."""
-    if path.exists() and not (path.is_file() and path.stat().st_size <= _LARGEST_FILE):
-        raise KkcError(f"{path} must be a file of at most 1 MiB")
-    return unicodedata.normalize("NFC", LINE_END.sub("\n", read_text(path)))
 
 
 def read_rules(path: Path) -> Rules:

@@ -79,3 +79,20 @@ def test_binary_data_is_refused(run):
     status, _, err = run("normalize", stdin=b"\x89PNG\r\n")
     assert status == 1
     assert "an image" in err
+
+
+def test_the_profiles_style_is_applied_and_checked(run, tmp_path):
+    (tmp_path / "settings.toml").write_text('[style]\nauxiliaries = "kana"', "utf-8")
+    text, profile = "本を読む。\n見て下さい。\n", ["--profile", tmp_path]
+    assert run("normalize", *profile, stdin=text).out == "本を読む。\n見てください。\n"
+    finding = "<stdin>:2:3: 下さい → ください (auxiliaries)\n"
+    assert run("normalize", "--check", *profile, stdin=text) == (1, finding, "")
+    assert run("normalize", "--check", *profile, "--keep", "下さ", stdin=text) == (0, "", "")
+    assert run("normalize", "--check", "--no-profile", stdin=text) == (0, "", "")
+
+
+def test_a_check_without_its_style_does_not_pass(run, tmp_path):
+    (tmp_path / "settings.toml").write_text('[style]\nauxiliaries = "かな"', "utf-8")
+    for profile in (tmp_path, tmp_path / "missing"):
+        status, out, err = run("normalize", "--check", "--profile", profile, stdin="")
+        assert (status, out, err.count("\n")) == (2, "", 1)

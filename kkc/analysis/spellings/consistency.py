@@ -3,8 +3,9 @@
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import partial
 
 from kkc.analysis.spellings.identity import Identity, identified
 from kkc.analysis.spellings.keeping import kept_positions, texts_to_keep
@@ -51,21 +52,35 @@ def find_inconsistencies(
 
     A line that lacks its end counts as if it had one of one character.
     """
-    texts = texts_to_keep(keep)
     words: dict[Identity, dict[str, list[Place]]] = defaultdict(lambda: defaultdict(list))
+    for sentence, place_of in placed_sentences(text, keep):
+        for identity, spelling, start, end in _occurrences(sentence):
+            if place := place_of(start, end):
+                words[identity][spelling].append(place)
+    return [_inconsistency(spellings) for spellings in words.values() if len(spellings) > 1]
+
+
+def placed_sentences(
+    text: str | Iterable[str], keep: Iterable[str]
+) -> Iterator[tuple[str, Callable[[int, int], Place | None]]]:
+    """Each sentence, and what gives a stretch of it its place. A kept stretch has none."""
+    texts = texts_to_keep(keep)
     lines = split_lines(text) if isinstance(text, str) else text
     offset = 0
     for number, (line, sentences) in enumerate(with_sentences(lines), 1):
         kept = kept_positions(line, texts)
         for sentence in sentences:
-            for identity, spelling, start, end in _occurrences(sentence[0]):
-                start, end = start + sentence.start(), end + sentence.start()
-                if not kept.isdisjoint(range(start, end)):
-                    continue
-                place = Place(line[start:end], number, start + 1, offset + start, offset + end)
-                words[identity][spelling].append(place)
+            yield sentence[0], partial(_place, sentence, number, offset, kept)
         offset += len(line) + (not line.endswith(("\n", "\r")))
-    return [_inconsistency(spellings) for spellings in words.values() if len(spellings) > 1]
+
+
+def _place(
+    sentence: re.Match[str], line: int, offset: int, kept: set[int], start: int, end: int
+) -> Place | None:
+    start, end = start + sentence.start(), end + sentence.start()
+    if not kept.isdisjoint(range(start, end)):
+        return None
+    return Place(sentence.string[start:end], line, start + 1, offset + start, offset + end)
 
 
 def _inconsistency(spellings: dict[str, list[Place]]) -> Inconsistency:

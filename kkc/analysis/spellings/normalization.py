@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence, Set
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -14,9 +14,11 @@ from kkc.analysis.spellings.numerals import numeral_edits, wide_digit_edits
 from kkc.analysis.spellings.old_kanji import old_kanji_edits
 from kkc.analysis.spellings.prose import split_lines, verbatim_positions, with_sentences
 from kkc.analysis.spellings.repeat_marks import repeat_mark_edits
-from kkc.analysis.spellings.sentence import Edit
+from kkc.analysis.spellings.sentence import Edit, words_of
 from kkc.analysis.spellings.variants import variant_edits
 from kkc.errors import KkcError, require_integer
+from kkc.ranking.style.style import Style
+from kkc.written.house_style import style_changes
 
 Stages = Sequence[Sequence[Callable[[str], Iterator[Edit]]]]
 
@@ -36,7 +38,7 @@ class Change:
     original: str
     text: str
     kind: str
-    """kanji, v-sound, long-vowel, repeat-mark, okurigana or numeral."""
+    """kanji, v-sound, long-vowel, repeat-mark, okurigana, numeral, or a house style's setting."""
 
 
 @dataclass(frozen=True)
@@ -71,27 +73,40 @@ class _Origin(NamedTuple):
     kind: str = ""
 
 
-def normalize(text: str, *, keep: Iterable[str] = ()) -> Normalization:
+def normalize(text: str, *, keep: Iterable[str] = (), style: Style | None = None) -> Normalization:
     """Any text in standard spellings. Normalizing the result changes nothing."""
     texts = texts_to_keep(keep)
     changes: list[Change] = []
     offset = 0
     for line, sentences in with_sentences(split_lines(text)):
-        changes += _line_changes(sentences, kept_positions(line, texts), offset)
+        changes += _line_changes(sentences, kept_positions(line, texts), offset, style)
         offset += len(line)
     return _with_changes(text, changes)
 
 
-def normalize_lines(lines: Iterable[str], *, keep: Iterable[str] = ()) -> Iterator[Normalization]:
+def normalize_lines(
+    lines: Iterable[str], *, keep: Iterable[str] = (), style: Style | None = None
+) -> Iterator[Normalization]:
     """The lines of one document, each as soon as it is read, with offsets into that line."""
     texts = texts_to_keep(keep)
     for line, sentences in with_sentences(lines):
-        yield _with_changes(line, list(_line_changes(sentences, kept_positions(line, texts), 0)))
+        changes = _line_changes(sentences, kept_positions(line, texts), 0, style)
+        yield _with_changes(line, list(changes))
 
 
 def made_readable(sentence: str) -> Normalization:
     """Without the spellings that no block holds: 學校, こゝろ, データー, 二千五百円."""
     return _with_changes(sentence, _sentence_changes(sentence, 0, set(), _READABILITY_STAGES))
+
+
+def style_edits(sentence: str, style: Style) -> Iterator[Edit]:
+    """Outside code, addresses and set phrases."""
+    if sentence.isascii():
+        return
+    verbatim = verbatim_positions(sentence)
+    for word, spelling, setting in style_changes(sentence, words_of(sentence), style):
+        if verbatim.isdisjoint(range(word.start, word.end)):
+            yield Edit(word.start, word.end, spelling, setting)
 
 
 def is_between_changes(result: Normalization, position: int) -> bool:
@@ -101,12 +116,22 @@ def is_between_changes(result: Normalization, position: int) -> bool:
 
 
 def _line_changes(
-    sentences: Iterable[re.Match[str]], kept: Set[int], shift: int
+    sentences: Iterable[re.Match[str]], kept: Set[int], shift: int, style: Style | None
 ) -> Iterator[Change]:
+    passes = _passes(style)
     for found in sentences:
         start, end = found.span()
         own = {at - start for at in kept & set(range(start, end))} if kept else kept
-        yield from _sentence_changes(found[0], shift + start, own, _ALL_STAGES)
+        yield from _sentence_changes(found[0], shift + start, own, *passes)
+
+
+def _passes(style: Style | None) -> list[Stages]:
+    """The style has the last word. A bare 三十五 must not become digits, which would stay."""
+    if not style:
+        return [_ALL_STAGES]
+    unwanted = [numeral_edits] if style.numerals == "kanji" else []
+    standard = [[rule for rule in rules if rule not in unwanted] for rules in _ALL_STAGES]
+    return [standard, [[partial(style_edits, style=style)]]]
 
 
 def _with_changes(original: str, changes: list[Change]) -> Normalization:
@@ -117,20 +142,23 @@ def _with_changes(original: str, changes: list[Change]) -> Normalization:
     return Normalization("".join(pieces) + original[position:], tuple(changes))
 
 
-def _sentence_changes(sentence: str, shift: int, kept: Set[int], stages: Stages) -> list[Change]:
+def _sentence_changes(sentence: str, shift: int, kept: Set[int], *passes: Stages) -> list[Change]:
     """Edit until no rule applies, since one edit can uncover another (賣上 → 売上 → 売り上げ).
 
     A sentence that never settles is left as it is. Either way a second run changes nothing.
     """
     text = sentence
     origins: list[_Origin] = []
-    for _round in range(_MOST_ROUNDS):
-        moved = {at for at, origin in enumerate(origins) if origin.start in kept}
-        if not (edits := _next_edits(text, moved or kept, stages)):
-            return list(_changes(sentence, text, origins, shift))
-        origins = origins or [_Origin(at, at + 1) for at in range(len(sentence))]
-        text, origins = _edited(text, origins, edits)
-    return []
+    for stages in passes:
+        for _round in range(_MOST_ROUNDS):
+            moved = {at for at, origin in enumerate(origins) if origin.start in kept}
+            if not (edits := _next_edits(text, moved or kept, stages)):
+                break
+            origins = origins or [_Origin(at, at + 1) for at in range(len(sentence))]
+            text, origins = _edited(text, origins, edits)
+        else:
+            return []
+    return list(_changes(sentence, text, origins, shift))
 
 
 def _next_edits(sentence: str, kept: Set[int], stages: Stages) -> list[Edit]:

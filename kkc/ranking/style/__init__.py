@@ -1,0 +1,1 @@
+"""The house style: spellings that the settings choose outright."""
