@@ -21,7 +21,7 @@ _INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069
 _LOOSE_VOICING = re.compile(".[\u3099\u309a]")
 _WORD = re.compile(r"[^\W\d_]")
 
-_ITEM = re.compile(r"\s*(?:[-*+]\s|[・●○■□◆◇▼※★☆【]|[(（]?\d{1,2}[.．)）](?!\d)|[①-⑳])|\u3000")
+_ITEM = re.compile(r"\s*(?:[-*+]\s|#+ |[・●○■□◆◇▼※★☆【]|[(（]?\d{1,2}[.．)）](?!\d)|[①-⑳])|\u3000")
 _FINISHED = re.compile(r"[。．.！!？?：:♪…」』）)】]$")
 _UNFINISHED = re.compile(
     "(?:[、，「（]|[をがはにへ]|(?<![もな])の|(?<!こ)と|[^ま]で|から|[しっい]て)$"
@@ -63,6 +63,10 @@ def unwrapped(lines: Iterable[str]) -> Iterator[str]:
 def _unwrapped_block(lines: list[str]) -> Iterator[str]:
     widths = [_columns(line) for line in lines]
     margin = max((width for width in widths if width <= _WIDEST), default=0)
+    # Whoever writes very long lines does not wrap, unless they are addresses.
+    long = (line for line, width in zip(lines, widths, strict=True) if width > _WIDEST)
+    if any("://" not in line and not line.isascii() for line in long):
+        margin = 0
     joined = [lines[0]]
     for at in range(1, len(lines)):
         before, line = lines[at - 1], lines[at]
@@ -80,7 +84,8 @@ def _is_full(widths: list[int], at: int, margin: int, slack: int) -> bool:
     width = widths[at]
     if not _NARROWEST <= width <= _WIDEST or width < margin - slack:
         return False
-    return width >= _USUAL or width in (widths[at + 1], widths[at - 1] if at else 0)
+    is_matched = width in (widths[at + 1], widths[at - 1] if at else 0)
+    return (is_matched and (bool(margin) or width >= _USUAL)) or min(width, margin) >= _USUAL
 
 
 def _runs_on(before: str, line: str, is_full: bool) -> bool:
