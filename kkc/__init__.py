@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from kkc.profile.words.report import ChangedLine, ImportReport, SkippedLine
     from kkc.profile.words.user_words import UserWord, UserWords
     from kkc.ranking.style.style import Style
+    from kkc.writing.report import LearnedSource, LearningReport, SkippedSource, UnknownWord
+    from kkc.writing.writing import Writing
 
 __all__ = [
     "Candidate",
@@ -27,11 +29,16 @@ __all__ = [
     "KkcError",
     "KkcWarning",
     "LearnedItem",
+    "LearnedSource",
+    "LearningReport",
     "Segment",
     "SkippedLine",
+    "SkippedSource",
     "Style",
+    "UnknownWord",
     "UserWord",
     "UserWords",
+    "Writing",
 ]
 
 if not TYPE_CHECKING:
@@ -45,6 +52,8 @@ if not TYPE_CHECKING:
             "profile.words.report": "ChangedLine ImportReport SkippedLine",
             "profile.words.user_words": "UserWord UserWords",
             "ranking.style.style": "Style",
+            "writing.report": "LearnedSource LearningReport SkippedSource UnknownWord",
+            "writing.writing": "Writing",
         },
     )
     __dir__ = __all__.copy

@@ -20,6 +20,7 @@ from kkc.search.costs import Costs
 from kkc.search.weights import load_weights
 from kkc.text.kana import normalize_reading
 from kkc.text.unfinished import split_unfinished
+from kkc.writing.writing import Writing
 
 if TYPE_CHECKING:
     from kkc.ranking.style.style import Style
@@ -50,7 +51,8 @@ class Converter:
             raise KkcError(f"model must be a folder's path, not {type(model).__name__}")
         statistics = bundled_model() if model is None else open_model(Path(model))
         weights = load_weights(preset, without, has_ranker=statistics.network is not None)
-        stored = Profile(profile, bool(learn), recalls="learned" not in weights.without)
+        recalls, imitates = "learned" not in weights.without, "author" in weights.values
+        stored = Profile(profile, bool(learn), recalls, imitates)
         self._engine = Engine(Costs(system_dictionary(), statistics, weights), stored, bool(learn))
         self._own_style, self._engine.style = style, _house_style(style, stored.folder)
 
@@ -62,7 +64,12 @@ class Converter:
     @property
     def history(self) -> History:
         """What commits have taught."""
-        return History(self._engine.profile.history)
+        return History(self._engine.profile.history, self._engine.profile.writing)
+
+    @property
+    def writing(self) -> Writing:
+        """What the user's documents have taught."""
+        return Writing(self._engine.profile.writing, self.words)
 
     def convert(self, reading: str, context: str = "") -> Conversion:
         """The best conversion of a reading. `context` is the text left of the cursor."""

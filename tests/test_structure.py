@@ -16,7 +16,7 @@ LAYERS = [
     "ranking",
     "candidates",
     "written",
-    "request result styling",
+    "request result styling writing",
     "engine",
     "corrections reconversion explanation",
     "conversion converter",

@@ -16,6 +16,7 @@ from kkc.candidates.letters import initialisms
 from kkc.candidates.misreadings import misread_words
 from kkc.candidates.numbers import other_numbers
 from kkc.candidates.option import Option
+from kkc.candidates.own_latin import own_latin_words
 from kkc.candidates.paging import in_order
 from kkc.candidates.postcodes import postcodes
 from kkc.candidates.roman_numerals import roman_numerals
@@ -39,6 +40,7 @@ SOURCES: Sequence[CandidateSource] = (
     words,
     misread_words,
     initialisms,
+    own_latin_words,
     latin_spellings,
     other_numbers,
     roman_numerals,

@@ -20,6 +20,7 @@ from kkc.cli import (
     editor_path,
     gloss,
     history,
+    learn,
     lsp,
     normalize,
     serve,
@@ -36,7 +37,7 @@ EXIT_ERROR = 1
 EXIT_USAGE = 2
 EXIT_INTERRUPTED = 130
 _COMMANDS = (
-    *(edit, desktop, convert, dict_command, history),
+    *(edit, desktop, convert, dict_command, learn, history),
     *(serve, lsp, editor_path),
     *(analyze, compound, normalize, gloss, bench),
 )

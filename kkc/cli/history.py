@@ -23,7 +23,7 @@ def add_command(add_parser: AddParser) -> None:
     parser.add_argument("reading", metavar="READING")
     parser.add_argument("text", nargs="?", metavar="TEXT")
     add_action("undo", _undo, "take back the last commit")
-    add_action("clear", _clear, "forget everything learned")
+    add_action("clear", _clear, "forget everything learned, from documents too")
 
 
 def _list(arguments: argparse.Namespace) -> None:

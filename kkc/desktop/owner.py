@@ -57,7 +57,9 @@ class Owner:
         self._stamp: object = None
         profile.history = history = StoreBehind(profile.history, self._note_error)
         profile.words = words = StoreBehind(profile.words, self._note_error)
-        self._chores = history.chore, words.chore, Chore(self._read_settings, self._note_error)
+        profile.refreshes_writing = False
+        readers = self._read_settings, profile.writing.refresh
+        self._chores = [history.chore, words.chore, *(Chore(r, self._note_error) for r in readers)]
         self.look()
         self.settle()
 

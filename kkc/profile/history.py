@@ -10,6 +10,8 @@ from kkc.dictionary.system import SystemDictionary
 from kkc.errors import KkcError
 from kkc.profile import records
 from kkc.profile.as_typed import Verdict
+from kkc.profile.author.commits import counted, uncounted
+from kkc.profile.author.writing_file import WritingFile
 from kkc.profile.lessons import Commit, Lessons
 from kkc.profile.records import Record, live
 from kkc.profile.store import Store
@@ -41,8 +43,8 @@ class LearnedItem:
 class History:
     """Reached as `converter.history`."""
 
-    def __init__(self, store: Store) -> None:
-        self._store = store
+    def __init__(self, store: Store, writing: WritingFile) -> None:
+        self._store, self._writing = store, writing
 
     def list(self) -> "list[LearnedItem]":
         """Everything learned, latest first."""
@@ -96,10 +98,11 @@ class History:
             for key, record in everything:
                 if key[0] == records.CLAUSE and any(record.text in each for each in phrases):
                     changes[key] = None
+            changes |= uncounted(self._store, reading, text)
             return {**changes, records.UNDO: None} if changes else {}
 
         self._store.update(change, erase=True)
-        return len(items)
+        return len(items) + self._writing.forget_terms(reading, text)
 
     def undo(self) -> bool:
         """Take back the profile's last commit. False if there is none to take back."""
@@ -107,7 +110,8 @@ class History:
         return take_back(self._store.get(records.UNDO), self._store)
 
     def clear(self) -> None:
-        """Erase everything learned. User words stay."""
+        """Erase everything learned, from documents too. User words stay."""
+        self._writing.clear()
         self._store.update(lambda: dict.fromkeys(key for key, _ in self._store.items()), erase=True)
 
 
@@ -122,6 +126,7 @@ def learn(
 
     def change() -> dict[str, Any]:
         changes = Lessons(commit, store, dictionary).changes if commit else {}
+        changes |= counted(commit, store) if commit else {}
         changes |= verdict.changes(store, today) if verdict else {}
         before = {key: store.get(key) for key in changes}
         return {**_evicted(store, len(changes)), **changes, records.UNDO: before}

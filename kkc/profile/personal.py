@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from kkc.dictionary.entry import Chain, Word
 from kkc.dictionary.expression_table import ExpressionRow
 from kkc.dictionary.system import SystemDictionary
+from kkc.profile.author.author import Author
 from kkc.profile.recall import Recall
 from kkc.profile.store_snapshot import Snapshot
 from kkc.profile.words.lookup import completions, inflections, suppressed_spans, user_chains
@@ -23,20 +24,25 @@ class Personal:
     words: Snapshot = field(default_factory=Snapshot)
     expressions: Sequence[ExpressionRow] = ()
     suppressed_inflections: Sequence[tuple[str, str]] = ()
+    author: Author | None = None
+    """How the user writes, unless nothing is counted or it is switched off."""
 
     def chains(self, reading: str, dictionary: SystemDictionary) -> Iterator[Chain]:
-        """The words that the user has added or chosen, wherever the reading holds them."""
+        """The words that the user has added, chosen or coined, wherever the reading holds them."""
         yield from user_chains(self.words, reading, dictionary)
         if self.recall:
             yield from self.recall.chains(reading)
+        if self.author:
+            yield from self.author.chains(reading)
 
     def vouched_for(self, reading: str, dictionary: SystemDictionary) -> list[tuple[int, int]]:
-        """The stretches of a reading that are no slips: the user has added or committed them."""
+        """The stretches of a reading that are no slips: the user has used or added them."""
         added = [
             (start, start + word.length)
             for start, (word, *_), _ in user_chains(self.words, reading, dictionary)
             if word.length >= min(2, len(reading))
         ]
+        added += self.author.stretches(reading) if self.author else []
         return added + (self.recall.committed(reading) if self.recall else [])
 
     def suppressed(self, reading: str) -> list[tuple[int, int, str]]:

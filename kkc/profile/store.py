@@ -93,7 +93,7 @@ class Store(Readable):
             if self._files is None:
                 state = _changed_in_memory(state, changes)
             else:
-                with _explained(self._files):
+                with explained(self._files):
                     state = _save(self._files, state, changes, erase)
             self._state = state
             self.version += bool(changes)
@@ -113,7 +113,7 @@ class Store(Readable):
                 raise KkcError("cannot save the profile from inside another update")
             with ExitStack() as stack:
                 if files := self._files:
-                    with _explained(files):
+                    with explained(files):
                         files.make_folder()
                         stack.enter_context(files.locked(LOCK_TIMEOUT))
                 stack.callback(setattr, self, "_updating", False)
@@ -154,7 +154,7 @@ class Store(Readable):
 
 
 @contextmanager
-def _explained(files: Files) -> Iterator[None]:
+def explained(files: Files) -> Iterator[None]:
     try:
         yield
     except OSError as error:

@@ -14,7 +14,8 @@ def respelled(path: Path, query: Query, fixed: Sequence[Span]) -> Path:
     """In the spellings of the context and of the user, except for words that were chosen."""
     recall, dictionary = query.costs.personal.recall, query.costs.dictionary
     latest = latest_spellings(query.context.topic)
-    if not recall and not any(word.key in latest for word in path.words):
+    author = query.costs.personal.author
+    if not recall and not author and not any(word.key in latest for word in path.words):
         return path
     chosen = {start for span in fixed if span.words for start in range(span.start, span.end)}
     reading = query.pruned.lattice.reading
@@ -23,11 +24,12 @@ def respelled(path: Path, query: Query, fixed: Sequence[Span]) -> Path:
         if start not in chosen:
             kana = reading[start:end]
             word = in_context_spelling(word, kana, latest, dictionary)
+            following = path.words[index + 1] if index + 1 < len(path.words) else None
             if recall:
                 before = [*query.context.words[-2:], *words[-2:]]
                 if settled := recall.settled(word, kana, before, dictionary):
                     word = in_rivals_place(path, index, settled, query.costs)
-                following = path.words[index + 1] if index + 1 < len(path.words) else None
                 word = recall.respelled(word, kana, before, following, dictionary)
+            word = author.restyled(word, following) if author else word
         words.append(word)
     return path._replace(words=tuple(words))

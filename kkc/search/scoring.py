@@ -17,6 +17,7 @@ from kkc.dictionary.word_class import (
     Role,
     role_mask,
 )
+from kkc.search.author import author_scores
 from kkc.search.class_joints import class_traits
 from kkc.search.costs import Costs
 from kkc.search.features import (
@@ -54,6 +55,8 @@ class Scored(NamedTuple):
     word_traits: Array
     joint_traits: Array
     joint_kinds: Array
+    author: list[Scores]
+    """For the joints, if anything is known of the user's writing."""
     costs: Array
     """For each triple: its own cost, its last joint's and its last word's."""
 
@@ -77,8 +80,11 @@ def score(graph: Graph, costs: Costs) -> Scored:
     triples = triple_scale.scores(between[graph.second], trigrams[None])
 
     word_costs = words[0].total if len(words) == 1 else words[0].total + words[1].total
-    totals = triples.total + (joints.total + word_costs[graph.after])[graph.second]
-    return Scored(words, joints, triples, traits, between, kinds, totals)
+    joint_costs = joints.total + word_costs[graph.after]
+    for scores in (author := author_scores(graph, costs, unigrams.cost, words[1:])):
+        joint_costs += scores.total
+    totals = triples.total + joint_costs[graph.second]
+    return Scored(words, joints, triples, traits, between, kinds, author, totals)
 
 
 @lru_cache(maxsize=32)

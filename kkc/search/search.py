@@ -93,7 +93,8 @@ def account(query: Query, path: Path) -> Account:
     features: dict[str, float] = Counter()  # type: ignore[assignment]
     for scores in [*scored.words, *_topic_scores(query, second, joints)]:
         features.update(scores.summed(graph.after[joints]))
-    features.update(scored.joints.summed(joints))
+    for scores in [scored.joints, *scored.author]:
+        features.update(scores.summed(joints))
     features.update(scored.triples.summed(triples))
     if _is_ranked(query.costs):
         features.update(_neural_scores(query, second, triples).summed(np.arange(len(triples))))

@@ -9,6 +9,7 @@ from kkc.dictionary.katakana import letter_codes, letter_mask
 from kkc.dictionary.system import SystemDictionary
 from kkc.lattice.lattice import GUESS, Lattice
 from kkc.search.costs import Costs
+from kkc.search.favourites import favourites
 
 _FAVOURED_DISCOUNT = 3500
 _IS_PARTICLE = letter_mask("をがにでともはのへか")
@@ -23,6 +24,9 @@ def with_hints(lattice: Lattice, costs: Costs) -> Lattice:
     if costs.favoured:
         is_favoured = _among(costs.favoured, lattice, costs.dictionary)
         table[is_favoured, Column.COST] -= _FAVOURED_DISCOUNT
+    if costs.personal.author:
+        nodes, discounts = favourites(lattice, costs)
+        table[nodes, Column.COST] -= discounts
     return lattice._replace(table=table)
 
 

@@ -19,4 +19,5 @@ TERMS = {
     "neural": "the neural ranker: how well each word fits all the words around it",
     "corpus-words": "katakana words that only the corpus has",
     "learned": "the user's earlier choices",
+    "author": "the user's own words and spellings, as counted in their documents and commits",
 }

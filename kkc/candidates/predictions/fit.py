@@ -17,12 +17,15 @@ from kkc.search.topic import WINDOW
 
 def costs_in_context(table: CompletionTable, rows: Array, context: Context, costs: Costs) -> Array:
     """In nats. Their probabilities add up to 1."""
-    weights, found, off = prediction_weights(), table.rows[rows], costs.weights.without
+    weights, found, off = prediction_weights(), table.fields(rows), costs.weights.without
     joints = costs.dictionary.connections[context.last_class][found["left"]] / COST_PER_NAT
     total = weights["rarity"] * table.costs(rows) + weights["phrase"] * (found["words"] > 1)
     total += weights["class-fit"] * (joints - table.class_costs[found["left"]])
     if "ngram" not in off:
         total += weights["ngram-fit"] * _ngram_fit(found["token"], context, costs.model)
+    if (author := costs.personal.author) and context.words:
+        uses = author.uses_after(context.words[-1].token, found["token"].astype(np.uint64))
+        total += weights["author-pair"] * np.log1p(uses)
     if "topic" not in off and context.topic:
         total += _topic_costs(found["lemma"].tolist(), context, costs.model)
     if "neural" not in off and costs.model.network and (context.words or context.topic):

@@ -12,6 +12,7 @@ from kkc.profile.personal import Personal
 _SHORTEST_BEGUN, _SHORTEST_OWN_BEGUN, _SHORTEST_REST = 2, 3, 2
 """In kana. The user's texts are not cut into words, so 会 would seem to begin 会議."""
 _LOOKED_AT = 200
+_MOST_WRITTEN = 3
 
 
 def following(segments: Sequence[tuple[str, str]], personal: Personal) -> Iterator[Prediction]:
@@ -33,7 +34,10 @@ def _begun(reading: str, text: str, personal: Personal) -> Iterator[tuple[str, s
         committed = personal.recall.completions(reading) if personal.recall else ()
         learned = [(each.reading, each.text) for each in committed]
         added = personal.words_starting(reading, _LOOKED_AT, bulk=False)
-        for pairs, tag in ((learned, "learned"), (added, "user-word")):
+        written = (
+            personal.author.phrases.commonest(reading, _MOST_WRITTEN) if personal.author else []
+        )
+        for pairs, tag in ((learned, "learned"), (added, "user-word"), (written, "learned")):
             yield from ((*pair, tag) for pair in pairs if pair[1].startswith(text))
     if len(reading) >= _SHORTEST_BEGUN:
         table = completion_table()

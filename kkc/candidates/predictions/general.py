@@ -9,8 +9,9 @@ from kkc.candidates.option import Candidate
 from kkc.candidates.predictions.fit import cost_of_any, costs_in_context
 from kkc.candidates.predictions.rare import rare_words
 from kkc.candidates.predictions.source import Prediction, Prefix
-from kkc.candidates.predictions.table import Completion, completion_table
+from kkc.candidates.predictions.table import Completion
 from kkc.candidates.predictions.weights import prediction_weights
+from kkc.candidates.predictions.with_author import table_for
 from kkc.dictionary.entry import Array, text_of
 
 _SHORTLIST = 48
@@ -39,7 +40,7 @@ class _Offer(NamedTuple):
 
 
 def general_words(prefix: Prefix) -> Iterator[Prediction]:
-    table = completion_table()
+    table = table_for(prefix.costs.personal)
     for _, start, completion, head in sorted(_offers(prefix), key=lambda offer: offer.cost):
         found = table[completion] if isinstance(completion, int) else completion
         candidate = Candidate(head + found.text, ("idiom",) * found.is_idiom)
@@ -49,7 +50,9 @@ def general_words(prefix: Prefix) -> Iterator[Prediction]:
 def _offers(prefix: Prefix) -> Iterator[_Offer]:
     """The dictionary's costs say where the last word starts, and the model's which word it is."""
     lists = list(
-        _shortlists(prefix, completion_table().with_rows(prefix.reading, prefix.heads.starts))
+        _shortlists(
+            prefix, table_for(prefix.costs.personal).with_rows(prefix.reading, prefix.heads.starts)
+        )
     )
     is_crowded = lists and not lists[0].start and len(lists[0].rows) >= _size(prefix)
     rare = [] if is_crowded else rare_words(prefix)
@@ -65,7 +68,7 @@ def _offers(prefix: Prefix) -> Iterator[_Offer]:
 
 
 def _in_context(prefix: Prefix, found: _Shortlist, mass: float, total: float) -> Iterator[_Offer]:
-    table, (start, rows, costs, gains) = completion_table(), found
+    table, (start, rows, costs, gains) = table_for(prefix.costs.personal), found
     limit = _limit(prefix, start)
     if start and (costs + gains).min() - total > limit:
         return  # Converting the head is the dearest step.
@@ -82,15 +85,17 @@ def _pilot(prefix: Prefix, found: _Shortlist) -> str:
     """The reading to convert the head with. An unfinished key keeps that of the key before."""
     if prefix.onward and found.start:
         (found,) = _shortlists(prefix._replace(onward=()), [found.start])
-    return completion_table()[found.rows[(found.costs + found.gains).argmin()]].reading
+    return table_for(prefix.costs.personal)[
+        found.rows[(found.costs + found.gains).argmin()]
+    ].reading
 
 
 def _shortlists(prefix: Prefix, starts: Iterable[int]) -> Iterator[_Shortlist]:
-    table = completion_table()
+    table = table_for(prefix.costs.personal)
     for start in starts:
         typed = prefix.reading[start:]
         if len(rows := table.commonest(typed, prefix.onward, _size(prefix))):
-            found = table.rows[rows]
+            found = table.fields(rows)
             costs = table.costs(rows) - table.class_costs[found["left"]]
             costs += prefix.heads.costs(start, found["left"])
             if np.isfinite(costs[0]):

@@ -94,6 +94,9 @@ class CompletionTable:
                 found.append(rows)
         return np.concatenate(found)
 
+    def fields(self, rows: Array) -> Array:
+        return np.asarray(self.rows[rows])
+
     def costs(self, rows: Array) -> Array:
         """In nats: how seldom a word of any text starts each of them."""
         return np.asarray(self._costs[rows] * COST_STEP)

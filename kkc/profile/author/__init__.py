@@ -1,0 +1,1 @@
+"""How the user writes: counts from their documents and commits, and how they are stored."""

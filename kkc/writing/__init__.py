@@ -1,0 +1,1 @@
+"""Learns from what the user has written: docs/writing.md."""
