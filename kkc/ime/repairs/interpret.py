@@ -109,12 +109,13 @@ class _Interpreter:
         changes = latin_changes(self._line(units, surprises), units) if latin else []
         if self._wanted.slips and not _is_an_english_word(units):
             changes += slip_changes(units, surprises, self.reader)
-        changes = [c for c in changes if _promise(c) + _allowance(c, units) > Verdict.PROMISING]
+        least_promise = Verdict.PROMISING + _for_length(units)
+        changes = [c for c in changes if _promise(c) + _allowance(c, units) > least_promise]
         made = []
         for rivals in _by_place(sorted(changes, key=_promise, reverse=True)):
             ranked = self._ranked(units, rivals)
             gain, best = ranked[0]
-            bar = Verdict.SURE + _for_length(units) - _allowance(best, units)
+            bar = _bar(units) - _allowance(best, units)
             is_sure = gain >= bar
             if is_sure and not is_protected(best, units, self._request):
                 made.append(ranked.pop(0)[1])
@@ -127,7 +128,7 @@ class _Interpreter:
     def _ranked(self, units: Units, rivals: Sequence[Change]) -> list[tuple[float, Change]]:
         """Gains and changes, the best first. The kana model's word is enough for a clear case."""
         is_clear = len(rivals) == 1 and _promise(rivals[0]) >= Verdict.CLEAR
-        gains = [] if is_clear else self._judge.gains(units, rivals)
+        gains = [] if is_clear else self._judge.gains(units, rivals, _bar(units))
         pairs = zip(gains or map(_promise, rivals), rivals, strict=False)
         return sorted(pairs, key=lambda pair: -pair[0])
 
@@ -145,6 +146,10 @@ def _is_an_english_word(units: Units) -> bool:
 
 def _lead(first: Change, second: Change) -> float:
     return _promise(first) - _promise(second)
+
+
+def _bar(units: Units) -> float:
+    return Verdict.SURE + _for_length(units)
 
 
 def _for_length(units: Units) -> float:

@@ -48,6 +48,8 @@ _ODD = 11.0
 """Four kana that cost less than this hold no slip."""
 _VERY_ODD = 12.0, 12.0, 13.0, 15.0, 17.0, 18.0
 """What the oddest places, in turn, must cost for the rarer slips to be tried there."""
+_SHORT_LINE, _SHORT_LINE_ODD = 20, 1.75
+"""A line of so few units has time to spare, so its places count as this much odder."""
 _MOST_PLACES = 10
 _MOST_CHANGES = 16
 
@@ -105,6 +107,7 @@ def _odd_places(
         odd = sums[min(edges[place + 1] + _ODD_WINDOW - 1, len(sums) - 1)] - sums[start]
         # The last kana have fewer after them to suffer.
         odd += _ODD / _ODD_WINDOW * max(0, start + _ODD_WINDOW - len(surprises))
+        odd += _SHORT_LINE_ODD * (len(units) <= _SHORT_LINE)
         if odd >= _ODD and _may_be_a_slip(units, place):
             odds.append((unit.is_broken, odd, place))
     bars = chain(_VERY_ODD, repeat(np.inf))
@@ -199,5 +202,7 @@ def _one_slip_away(keys: str, is_broken: bool) -> Iterator[tuple[str, float]]:
 
 
 def _dropped(before: str, missing: str, following: str) -> float:
+    if before == "n" and missing in "aiueo" and following not in "aiueoyn":
+        return Slip.AFTER_N
     is_short = before[-1:] + missing in _LENGTHENED or (missing == following not in "aiueon")
     return Slip.SHORT_SOUND if is_short else Slip.DROPPED

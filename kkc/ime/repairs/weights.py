@@ -11,6 +11,7 @@ class Slip:
     SWAPPED = 8.0
     DROPPED = 8.5
     NEIGHBOUR = 9.5
+    AFTER_N = 10.5  # A vowel lost after n leaves ん, as casual speech does: そんなん.
     BRUSHED = 11.0  # A neighbouring key went down as well.
     EXTRA = 13.0  # Any other letter too many, where it breaks the romaji.
 
@@ -53,16 +54,26 @@ class Verdict:
     CONVERSION_SHARE = 0.95
     KANA_SHARE = 0.2
     """A gain is these shares of what a conversion and the kana model save, less the penalty."""
-    NAME = 3.0
-    """Taken off where a repair gives bare nouns: a rare name is often one slip from a usual one."""
+    NAME = 2.0
+    """Taken off where a repair gives bare nouns, and again where it replaces nothing but names.
+
+    A rare name is often one slip from a usual one."""
     OFFENSIVE = 5.0
     """Taken off where it gives a word that nobody wants to send by mistake."""
+    FLUENT, USUAL_PER_KANA = 1.5, 3.5
+    """Added for each nat a kana by which mended good romaji costs less than is usual."""
+    KNOWN_WORD = 3.0
+    """Taken off where what was typed is one long word, which a slip seldom gives."""
+    CLOSE_CALL = 3.0
+    """The neural ranker is asked about a gain that is this close to being sure, either way."""
+    RANKER_SHARE, RANKER_LEAD = 0.8, 1.25
+    """The share of what the ranker adds to a saving, beyond what it adds to most."""
     KANA_ALONE = 0.85
     """The kana model's share before any conversion. That gain is a change's promise."""
     BROKEN = 6.0
     """What is added where a stray letter goes, since those are seldom meant."""
-    PROMISING = -4.0
-    """A change that promises less is not converted."""
+    PROMISING = -5.0
+    """A change that promises less is not converted. A long line asks for more here too."""
     BEHIND = 5.0
     """Nor is one that is this far behind a rival."""
     CLEAR = 8.0
@@ -71,7 +82,7 @@ class Verdict:
     """How far behind another end of a capitalised word may be."""
     SURE = 1.5
     """The gain from which a repair is shown."""
-    PHRASE_LENGTH, LENGTH = 12, 2.0
+    PHRASE_LENGTH, LENGTH = 12, 3.0
     """A line of more units needs more: so much for each nat of its length."""
-    OFFERED_WITHIN = 5.0
+    OFFERED_WITHIN = 6.5
     """One that is no further below that, or below the best rival, is a candidate."""

@@ -23,6 +23,8 @@ def tagged(typist, tag):
         ("densyaninorimssu", "電車に乗ります"),
         ("densyaninorimasdu", "電車に乗ります"),
         ("denwabangowosiraberu", "電話番号を調べる"),
+        ("kyoha", "今日は"),
+        ("siryowookurimasu", "資料を送ります"),
         ("ra0menwotaberu", "ラーメンを食べる"),
         ("simbunwoyondekaradensyaninormasu", "新聞を読んでから電車に乗ります"),
         ("Googledekensakusimsu", "Googleで検索します"),
@@ -41,6 +43,7 @@ def test_a_slip_is_repaired_unless_that_is_switched_off(field, keys, text):
         "kinyuusuru",
         "ookiiie",
         "uwaaaa",
+        "daijobu?",
         "sorenaw",
         "kusaww",
         "a/b",
@@ -56,10 +59,11 @@ def test_what_was_meant_is_left_alone(field, keys):
 
 
 def test_a_doubtful_repair_gives_no_offensive_word(field, monkeypatch):
-    keys = "sorehatikaandesu<space>"
-    assert "痴漢" not in field().type(keys).view.preedit
+    keys = "hentaaidesu<space>"
+    monkeypatch.setattr("kkc.ime.repairs.weights.Verdict.SURE", 7.5)  # This makes it doubtful.
+    assert "変態" not in field().type(keys).view.preedit
     monkeypatch.setattr("kkc.ime.repairs.weights.Verdict.OFFENSIVE", 0.0)
-    assert "痴漢" in field().type(keys).view.preedit
+    assert "変態" in field().type(keys).view.preedit
 
 
 def test_a_repair_is_marked_and_named(field):
