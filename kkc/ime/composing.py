@@ -17,11 +17,15 @@ from kkc.ime.settings import kana_keys_of
 def type_key(session: Session, key: str) -> None:
     """Typing on while converting commits."""
     old, settings = session.draft, session.settings
+    knows_latin = settings.english and settings.typing == "romaji"
+    if knows_latin and (mark := spacing.list_mark(old, session.context)):
+        session.write(mark)
+        session.draft = old = session.empty_draft()
     commit_if_converted(session)
     composer, kana = session.draft.composer, kana_keys_of(settings).get(key)
     # The last character of shift+0 is its key.
     composer = composer.typed_kana(kana, key[-1]) if kana else composer.typed(key)
-    if settings.english and settings.typing == "romaji":
+    if knows_latin:
         composer = spacing.with_address(composer)
         if after := spacing.words_before_space(old, session.context):
             session.draft = replace(session.draft, after=after)

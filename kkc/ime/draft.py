@@ -35,7 +35,8 @@ class Draft:
     """The keys are the next of those words, and are shown in place of their kana."""
 
     def gap_before(self, text: str) -> str:
-        return " " if self.after and _LATIN_START.match(text) else ""
+        """Japanese follows a Latin word closely, but not a label such as fix: or Re:."""
+        return " " if self.after and (self.after[-1] == ":" or _LATIN_START.match(text)) else ""
 
     @property
     def state(self) -> State:

@@ -13,6 +13,16 @@ _ADDRESS = re.compile(
     r"(?:(?:https?|s?ftp|file|ssh)://|^www\.[a-z]|^[\w.+-]+@[\w-]+\.(?:com|net|org|jp|[cg]o\.))\Z",
     re.ASCII,
 )
+_LIST_MARK = re.compile(r"[-*>]|#{1,6}|[0-9]{1,2}\.")
+
+
+def list_mark(draft: Draft, context: str) -> str:
+    """The -, # or 1. that starts a line, with its space, if Space has only just converted it."""
+    selection = draft.selection
+    if not selection or selection.form[0] or draft.original or (draft.window and draft.window[0]):
+        return ""
+    keys, starts_line = keys_of(draft.composer.cells), not context.rpartition("\n")[2].strip()
+    return f"{keys} " if starts_line and _LIST_MARK.fullmatch(keys) else ""
 
 
 def words_before_space(draft: Draft, context: str) -> str:

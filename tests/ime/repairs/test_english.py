@@ -106,6 +106,23 @@ def test_no_space_stands_beside_japanese(field, keys, text):
     assert field().type(keys + "<enter>").text == text
 
 
+@pytest.mark.parametrize(
+    ("keys", "text"),
+    [
+        ("fix: tesuto ", "fix: テスト"),
+        ("Re: kaigi ", "Re: 会議"),
+        ("- tesuto ", "- テスト"),
+        ("- READMEwonaosu ", "- READMEを直す"),
+        ("## tesuto ", "## テスト"),
+        ("2. tesuto ", "2. テスト"),
+        ("a<enter>- tesuto ", "あーテスト"),
+        ("-<enter>tesuto ", "ーテスト"),
+    ],
+)
+def test_the_space_after_a_label_or_a_lists_mark_stays(field, keys, text):
+    assert field().type(keys + "<enter>").text == text
+
+
 def test_the_space_is_shown_and_undone_with_its_word(field):
     typist = field().type("Thank you")
     assert (typist.shown, typist.view.cursor) == ("Thank[ you]", 4)
