@@ -13,6 +13,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import numpy as np
+
 from kkc import Converter
 from kkc.bench.datasets import Dataset, parse_dataset, read_dataset
 from kkc.bench.items import Item, comparable
@@ -34,7 +36,7 @@ def held_out(text: str) -> tuple[str, Dataset]:
     cut = text.rfind("\n", 0, int(len(text) * (1 - _HELD_OUT_SHARE)))
     lines = sorted(set(text[cut:].splitlines()) - set(text[:cut].splitlines()))
     random.Random(0).shuffle(lines)
-    items = []
+    items: list[str] = []
     for line in lines:
         if len(items) < _HELD_OUT_CLAUSES and (clause := _CLAUSE.search(line)):
             reading = "".join(word.reading for word in split_words(clause[0]))
@@ -76,19 +78,17 @@ def prediction(converter: Converter, dataset: Dataset) -> str:
 
 def latency(converter: Converter, dataset: Dataset) -> str:
     """Processor time beside an empty profile's, taking turns item by item."""
-    converters, seconds = (Converter(), converter), [[0.0, 0.0], [0.0, 0.0]]
-    for number, item in enumerate(dataset.items[:_TIMED_ITEMS] * 2):
-        for which in (number % 2, 1 - number % 2):
+    converters, seconds = (Converter(), converter, Converter()), np.zeros((3, 2))
+    for number, item in enumerate(dataset.items[:_TIMED_ITEMS]):
+        # The third fills the caches that all of them share.
+        for which in (2, number % 2, 1 - number % 2):
             method, start = InputMethod(converters[which]), time.process_time()
             converters[which].convert(item.reading, item.context)
             converted = time.process_time()
             for key in [*item.reading, "space"]:
                 method.press(key)
-            # The first round fills the caches that both share.
-            if number >= min(_TIMED_ITEMS, len(dataset.items)):
-                seconds[which][0] += converted - start
-                seconds[which][1] += time.process_time() - converted
-    converting, typing = (ours / empty for empty, ours in zip(*seconds, strict=True))
+            seconds[which] += converted - start, time.process_time() - converted
+    converting, typing = seconds[1] / seconds[0]
     return f"converting takes {converting:.2f} times as long, and typing {typing:.2f}"
 
 
@@ -120,7 +120,7 @@ def main() -> None:
             if options.others and size in (0, len(text)):
                 print("  other people:", accuracy(converter, read_dataset(options.others)))
             if size == len(text):
-                print("  latency:", latency(converter, dataset))
+                print("  latency:", latency(Converter(profile=Path(folder, "profile")), dataset))
 
 
 if __name__ == "__main__":

@@ -20,7 +20,9 @@ from kkc.search.costs import Costs
 from kkc.search.weights import load_weights
 from kkc.text.kana import normalize_reading
 from kkc.text.unfinished import split_unfinished
-from kkc.writing.writing import Writing
+
+if TYPE_CHECKING:
+    from kkc.writing.writing import Writing
 
 if TYPE_CHECKING:
     from kkc.ranking.style.style import Style
@@ -67,8 +69,10 @@ class Converter:
         return History(self._engine.profile.history, self._engine.profile.writing)
 
     @property
-    def writing(self) -> Writing:
+    def writing(self) -> "Writing":
         """What the user's documents have taught."""
+        from kkc.writing.writing import Writing
+
         return Writing(self._engine.profile.writing, self.words)
 
     def convert(self, reading: str, context: str = "") -> Conversion:

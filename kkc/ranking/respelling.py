@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from kkc.dictionary.entry import Word, place
 from kkc.lattice.constraints import Span
 from kkc.ranking.context_spelling import in_context_spelling, latest_spellings
+from kkc.ranking.habits import in_usual_spelling, unusual_words
 from kkc.ranking.settled import in_rivals_place
 from kkc.search.path import Path
 from kkc.search.search import Query
@@ -20,9 +21,12 @@ def respelled(path: Path, query: Query, fixed: Sequence[Span]) -> Path:
     chosen = {start for span in fixed if span.words for start in range(span.start, span.end)}
     reading = query.pruned.lattice.reading
     words: list[Word] = []
+    is_unusual = unusual_words(path.words, query.costs)
     for index, (start, end, word) in enumerate(place(path.words)):
         if start not in chosen:
             kana = reading[start:end]
+            if is_unusual[index]:
+                word = in_usual_spelling(word, kana, words[-1] if words else None, query.costs)
             word = in_context_spelling(word, kana, latest, dictionary)
             following = path.words[index + 1] if index + 1 < len(path.words) else None
             if recall:

@@ -81,7 +81,7 @@ def score(graph: Graph, costs: Costs) -> Scored:
 
     word_costs = words[0].total if len(words) == 1 else words[0].total + words[1].total
     joint_costs = joints.total + word_costs[graph.after]
-    for scores in (author := author_scores(graph, costs, unigrams.cost, words[1:])):
+    for scores in (author := author_scores(graph, costs, unigrams.cost, bigrams, words[1:])):
         joint_costs += scores.total
     totals = triples.total + joint_costs[graph.second]
     return Scored(words, joints, triples, traits, between, kinds, author, totals)

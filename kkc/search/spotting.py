@@ -9,7 +9,7 @@ from kkc.dictionary.katakana import letter_codes, letter_mask
 from kkc.dictionary.system import SystemDictionary
 from kkc.lattice.lattice import GUESS, Lattice
 from kkc.search.costs import Costs
-from kkc.search.favourites import favourites
+from kkc.search.favourites import discounts_of_favourites
 
 _FAVOURED_DISCOUNT = 3500
 _IS_PARTICLE = letter_mask("をがにでともはのへか")
@@ -25,8 +25,7 @@ def with_hints(lattice: Lattice, costs: Costs) -> Lattice:
         is_favoured = _among(costs.favoured, lattice, costs.dictionary)
         table[is_favoured, Column.COST] -= _FAVOURED_DISCOUNT
     if costs.personal.author:
-        nodes, discounts = favourites(lattice, costs)
-        table[nodes, Column.COST] -= discounts
+        table[:, Column.COST] -= discounts_of_favourites(lattice, costs)
     return lattice._replace(table=table)
 
 

@@ -11,7 +11,6 @@ import numpy as np
 
 from kkc.dictionary.entry import Array
 from kkc.documents.reading import Skipped, read_source
-from kkc.errors import KkcError
 from kkc.profile.author.grams import IS_SPELLED, ROLE, TOKEN, rows_of, tally_of
 from kkc.profile.author.sources import Source
 from kkc.profile.author.tally import Tally, summed
@@ -91,34 +90,32 @@ class Learning:
             if not (sentences := self._sentences(path)):
                 continue
             name, digest = str(path), digest_of(sentences)
-            if name in sources and sources[name].digest == digest:
+            passages, lengths = (
+                Passages.of(sentences),
+                np.array(list(map(len, sentences)), np.int32),
+            )
+            is_new, _ = known.claim(name, passages)
+            # More of it is new if a source that shared its passages has been forgotten.
+            old = sources.get(name)
+            if old and (old.digest, old.characters) == (digest, lengths[is_new].sum()):
                 self._unchanged.append(path)
                 continue
-            passages = Passages.of(sentences)
-            is_new, _ = known.claim(name, passages)
             numbers, sizes = array("i"), np.zeros(len(sentences), np.int32)
             for done, index in enumerate(is_new.nonzero()[0].tolist(), 1):
                 numbers.extend(words := self._cutter.cut(sentences[index]))
                 sizes[index] = len(words)
                 if not done % _SENTENCES_A_STEP:
                     self._progress(path, float(start + (end - start) * index / len(sentences)))
-            lengths = np.array(list(map(len, sentences)), np.int32)
             self._cuts.append(_Cut(name, digest, passages, np.array(numbers), sizes, lengths))
         self._progress(paths[-1], 1.0)
 
     def _sentences(self, path: Path) -> list[str]:
-        try:
-            found = read_source(path, self._senders)
-            if isinstance(found, Skipped):
-                reason = found.reason
-            elif sentences := sentences_of(found.paragraphs):
-                return sentences
-            else:
-                reason = _NO_JAPANESE
-        except KkcError as error:
-            reason = str(error)
-        self._skipped.append(SkippedSource(path, reason))
-        return []
+        found = read_source(path, self._senders)
+        sentences = [] if isinstance(found, Skipped) else sentences_of(found.paragraphs)
+        if not sentences:
+            reason = found.reason if isinstance(found, Skipped) else _NO_JAPANESE
+            self._skipped.append(SkippedSource(path, reason))
+        return sentences
 
     def _count(self, sources: Sources) -> bool:
         """What is new is decided again here, since another run may have saved meanwhile."""

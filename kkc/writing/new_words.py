@@ -8,7 +8,7 @@ import numpy as np
 from kkc.dictionary.entry import Array, Flag, Word
 from kkc.dictionary.hashed_table import combine
 from kkc.dictionary.model import bundled_model
-from kkc.dictionary.word_class import NOUNS, SUFFIXES, Role, role_mask
+from kkc.dictionary.word_class import PREDICATES, SUFFIXES, Role, role_mask
 from kkc.writing.runs import Runs, Text, runs_from
 from kkc.writing.secrets import is_word
 
@@ -17,8 +17,8 @@ _WIDEST_KATAKANA, _WIDEST_LATIN, _WIDEST_KANJI = 24, 20, 5
 _LOANWORD = re.compile("[^ーァィゥェォャュョッンヲヷ-ヺ][^ヲヷ-ヺ]{2,}")
 _KANJI = re.compile("[㐀-鿿々豈-﫿\U00020000-\U0003ffff]+")
 _SHORTEST_LATIN = 3
+_NO_ELEMENTS = PREDICATES | {Role.NUMBER, Role.SUBSIDIARY, Role.ADVERB}
 _IS_AFFIX = role_mask(SUFFIXES | {Role.PREFIX, Role.FORMAL_NOUN, Role.PRONOUN})
-_ELEMENTS = NOUNS | SUFFIXES | {Role.PREFIX}
 
 
 def new_katakana(text: Text, known: Array) -> list[Runs]:
@@ -65,5 +65,4 @@ def _is_new_loanword(word: Word) -> bool:
 
 
 def _is_kanji_element(word: Word) -> bool:
-    is_rare = bool(word.flags & Flag.VERBATIM)
-    return (is_rare or word.role in _ELEMENTS) and bool(_KANJI.fullmatch(word.spelling))
+    return word.role not in _NO_ELEMENTS and bool(_KANJI.fullmatch(word.spelling))

@@ -22,7 +22,7 @@ _MOSTLY = 0.7
 _NEVER_KEPT = PUNCTUATION | {Role.BOUNDARY, Role.NUMBER}
 _IS_NOUN = role_mask(COMMON_NOUNS | SUFFIXES | {Role.NAME})
 _IS_BOUND = role_mask(FUNCTION_WORDS | SUFFIXES | {Role.FORMAL_NOUN, Role.SUBSIDIARY})
-_IS_PARTICLE = role_mask(PARTICLES)
+_NEEDS_MORE = role_mask(PARTICLES - {Role.PARTICLE} | {Role.PREFIX})
 
 
 def repeated_phrases(text: Text, known: Array) -> list[Runs]:
@@ -32,7 +32,7 @@ def repeated_phrases(text: Text, known: Array) -> list[Runs]:
     forms = system_dictionary().forms
     is_finished = text.spread([forms[word.right] != Form.UNFINISHED for word in text.words])
     ends = np.where(is_noun, ~np.roll(_IS_BOUND[roles] & is_noun, -1), np.roll(opens, -1))
-    ends &= is_finished & (roles != Role.PREFIX) & (ends_clause | ~_IS_PARTICLE[roles])
+    ends &= is_finished & ~_NEEDS_MORE[roles] & (ends_clause | (roles != Role.PARTICLE))
     starts = (opens & usable & ~_IS_BOUND[roles]).nonzero()[0]
     others = np.cumsum(~is_noun & (roles != Role.PREFIX), dtype=np.int32)
 

@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import islice
 
 from kkc.dictionary.system import Names, system_dictionary
+from kkc.dictionary.word_class import Role
 from kkc.text.kana import to_hiragana
 from kkc.writing.cutting import Found
 from kkc.written.morpheme import Morpheme, class_names
@@ -27,11 +28,15 @@ def reading_of(words: Sequence[Found]) -> str:
 
 
 def guessed_reading(words: Sequence[Found]) -> str:
-    """A kanji that stands alone is read as it most often is in compounds."""
-    parts = [
-        (word.width == 1 and _in_compounds(word.spelling)) or reading_of([(entry, word)])
-        for entry, word in words
-    ]
+    """A kanji that stands alone is read as it most often is in compounds, except in a name."""
+    is_name = words[0][1].role == Role.NAME and words[-1][1].role == Role.NAME
+    parts: list[str] = []
+    for entry, word in words:
+        if word.spelling == "々" and parts:
+            parts.append("".join(_ON_READING.findall(parts[-1])[-1:]))
+        else:
+            borrowed = word.width == 1 and not is_name and _in_compounds(word.spelling)
+            parts.append(borrowed or reading_of([(entry, word)]))
     return "".join(parts) if all(parts) else ""
 
 

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import Any
 
 from kkc.errors import KkcError, require_text, shown
 from kkc.profile.author.terms import UNKNOWN
@@ -76,9 +77,9 @@ class Writing:
         return sorted((word for word in found if word.text not in added), key=lambda w: -w.uses)
 
 
-def _listed(values: object) -> list[object]:
+def _listed(values: Any) -> list[Any]:
     is_one = isinstance(values, str | bytes | os.PathLike) or not isinstance(values, Iterable)
-    return [values] if is_one else list(values)  # type: ignore[call-overload]
+    return [values] if is_one else list(values)
 
 
 def _path(name: object) -> Path:

@@ -1,7 +1,6 @@
 """The table of completions, with the words and phrases of the user's writing as further rows."""
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
@@ -9,9 +8,10 @@ from kkc.candidates.predictions.table import ROW, Completion, CompletionTable, c
 from kkc.dictionary.entry import Array
 from kkc.profile.personal import Personal
 
-_LEAST_WORDS = 3e4
+_LEAST_WORDS = 5e3
 """Shares are taken as if the author had written this many words more."""
-_AUTHORS_LEAD = 1.0
+_PHRASE_COST = 2.5
+"""Without it, 情報を取得 and 情報共有 would follow 情報, and push out other words."""
 _SHARE_OF_SHORTLIST = 3
 
 
@@ -26,7 +26,7 @@ class _WithAuthor(CompletionTable):
     def __init__(self, personal: Personal) -> None:
         assert personal.author
         self._table, self._phrases = completion_table(), personal.author.phrases
-        self._cost_of_one_use = np.log(personal.author.size + _LEAST_WORDS) - _AUTHORS_LEAD
+        self._cost_of_one_use = np.log(personal.author.size + _LEAST_WORDS)
         self.class_costs, self.may_end = self._table.class_costs, self._table.may_end
 
     def with_rows(self, reading: str, starts: Sequence[int]) -> list[int]:
@@ -46,15 +46,16 @@ class _WithAuthor(CompletionTable):
     def fields(self, rows: Array) -> Array:
         if not (size := np.count_nonzero(rows < 0)):
             return self._table.fields(rows)
-        found, own = np.zeros(len(rows), ROW), self._phrases.rows[~rows[-size:]]
-        found[:-size] = self._table.fields(rows[:-size])
-        shared: Any = ["token", "lemma", "left", "length", "words"]
-        found[shared][-size:] = own[shared]
-        return found
+        # They differ only in their first field, which the table keeps to itself.
+        own = self._phrases.rows[~rows[-size:]].view(ROW)
+        return np.concatenate((self._table.fields(rows[:-size]), own), dtype=ROW)
 
     def costs(self, rows: Array) -> Array:
-        own = self._cost_of_one_use - np.log(self._phrases.rows["uses"][~rows[rows < 0]])
-        return np.concatenate((self._table.costs(rows[rows >= 0]), own))
+        if not (size := np.count_nonzero(rows < 0)):
+            return self._table.costs(rows)
+        own = self._phrases.rows[~rows[-size:]]
+        costs = self._cost_of_one_use - np.log(own["uses"]) + _PHRASE_COST * (own["words"] > 1)
+        return np.concatenate((self._table.costs(rows[:-size]), costs))
 
     def __getitem__(self, row: int) -> Completion:
         if row >= 0:

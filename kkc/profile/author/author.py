@@ -1,53 +1,62 @@
 """How the user writes, frozen at one moment: their documents and their commits together."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 import numpy as np
 
-from kkc.dictionary.entry import Array, Chain, Flag, Word, new_word
+from kkc.dictionary.entry import Chain, Flag, Word, new_word
 from kkc.dictionary.numbers import number_spellings
 from kkc.dictionary.word_class import NOUN_CLASS, SUFFIXES, Role
 from kkc.profile.author import grams
+from kkc.profile.author.counts import Counts
+from kkc.profile.author.sources import Summary
 from kkc.profile.author.tally import Tally
-from kkc.profile.author.terms import KATAKANA, LATIN, PHRASE, TermList
+from kkc.profile.author.terms import KATAKANA, LATIN, PHRASE
 from kkc.text.kana import to_katakana
 
 _LOANWORD_COST, _SHORT_LOANWORD_COSTS = 5500, {3: 1500, 4: 500}
 _USUAL_STYLES = np.array([1.0, 0.0, 0.0])
 _DOUBT_OF_ALL_COUNTERS, _DOUBT_OF_A_COUNTER = 4.0, 1.5
 """How many uses it takes to outweigh what would be assumed without them."""
+_LEAST_HABIT, _EXCEPTIONS, _MOSTLY = 3, 0.05, 0.8
 _TO_WIDE = str.maketrans("0123456789", "０１２３４５６７８９")
-_WORD_KINDS = np.array([[grams.WORD], [grams.SPELLING], [grams.BLOCK]], np.uint64)
-_JOINT_KINDS = np.array([[grams.PAIR], [grams.SPELLING_AFTER], [grams.BLOCK_AFTER]], np.uint64)
-_NOTHING = np.zeros(1, np.uint64)
 
 
-class Author:
-    is_spelled = grams.IS_SPELLED
-
-    def __init__(self, tallies: Sequence[Tally], terms: Mapping[str, TermList]) -> None:
-        """No tally may be empty."""
-        self._tallies = tallies
+class Author(Counts):
+    def __init__(self, tallies: Sequence[Tally], summary: Summary) -> None:
+        """The `tallies` include that of the documents, which the `summary` also has."""
+        super().__init__(tallies)
+        self.documents, terms = summary.counts, summary.terms
         self._loanwords, self.latin, self.phrases = terms[KATAKANA], terms[LATIN], terms[PHRASE]
-        self.size = float(self._counts(grams.SIZE_KEY)[0])
-        """How many words were counted."""
 
-    def uses(self, tokens: Array) -> Array:
-        return self._counts(grams.keys_of(grams.WORD, tokens, _NOTHING))
+    def avoids(self, words: Sequence[Word]) -> Sequence[bool]:
+        """Whether the documents have each word often, but hardly ever in this spelling.
 
-    def uses_after(self, token: int, tokens: Array) -> Array:
-        return self._counts(grams.keys_of(grams.PAIR, np.array([token], np.uint64), tokens))
+        Commits have no say, or a spelling that was merely accepted would shut the others out.
+        """
+        if not self.documents:
+            return [False] * len(words)
+        hashes = np.array([(word.token, word.lemma, word.key) for word in words], np.uint64).T
+        _, own, total = self.documents.word_counts(hashes)
+        if (avoided := (total >= _LEAST_HABIT) & (own <= _EXCEPTIONS * total)).any():
+            avoided &= self.counts(grams.CHOSEN_SPELLING, hashes[1]) == 0
+        return list(avoided.tolist())
 
-    def word_counts(self, words: Array) -> Array:
-        """`words` has a row each of tokens, lemmas and blocks' keys, and so has the result."""
-        return self._counts(grams.keys_of(_WORD_KINDS, words, _NOTHING))
-
-    def joint_counts(self, words: Array, before: Array, after: Array) -> Array:
-        """How often some of those words' tokens, lemmas and blocks followed some others."""
-        firsts = words.take(before, axis=1)
-        firsts[1] = firsts[2]
-        return self._counts(grams.keys_of(_JOINT_KINDS, firsts, words.take(after, axis=1)))
+    def usual_among(self, spellings: Sequence[Word], before: Word | None) -> Word | None:
+        """The one that the documents keep to: anywhere, or if a word is given, after that."""
+        if not spellings or not self.documents:
+            return None
+        words = [before or spellings[0], *spellings]
+        hashes = np.array([(word.token, word.lemma, word.key) for word in words], np.uint64).T
+        after = np.arange(1, len(words))
+        _, own, total = (
+            self.documents.joint_counts(hashes, 0 * after, after)
+            if before
+            else self.documents.word_counts(hashes[:, 1:])
+        )
+        best = int(own.argmax())
+        return spellings[best] if own[best] >= max(_LEAST_HABIT, _MOSTLY * total[best]) else None
 
     def chains(self, reading: str) -> Iterator[Chain]:
         """The author's katakana words that the dictionary lacks."""
@@ -76,17 +85,10 @@ class Author:
         forms = np.array([grams.number_form(number, s) for s in grams.NUMBER_STYLES], np.uint64)
         kinds = np.array([[grams.NUMERAL], [grams.NUMERAL], [grams.CHOSEN_NUMERAL]], np.uint64)
         counters = np.array([[grams.ANY_COUNTER], [counter], [counter]], np.uint64)
-        everywhere, here, chosen = self._counts(grams.keys_of(kinds, counters, forms))
+        everywhere, here, chosen = self.counts(kinds, counters, forms)
         shares = everywhere + _DOUBT_OF_ALL_COUNTERS * _USUAL_STYLES
         shares = chosen if chosen.any() else here + _DOUBT_OF_A_COUNTER * shares / shares.sum()
         return grams.NUMBER_STYLES[int(shares.argmax())]
-
-    def _counts(self, keys: Array) -> Array:
-        first, *others = self._tallies
-        counts = first.look_up(keys)
-        for tally in others:
-            counts += tally.look_up(keys)
-        return counts
 
 
 @lru_cache(maxsize=256)

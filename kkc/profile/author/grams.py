@@ -9,7 +9,8 @@ from kkc.dictionary.model import pair_hash
 from kkc.dictionary.word_class import FUNCTION_WORDS, PUNCTUATION, SUFFIXES, Role, role_mask
 from kkc.profile.author.tally import KEY, Tally
 
-WORD, SPELLING, BLOCK, PAIR, SPELLING_AFTER, BLOCK_AFTER, NUMERAL, CHOSEN_NUMERAL, SIZE = range(9)
+SIZE, WORD, SPELLING, BLOCK, PAIR, SPELLING_AFTER, BLOCK_AFTER, NUMERAL = range(8)
+CHOSEN_NUMERAL, CHOSEN_SPELLING = range(8, 10)
 NARROW, WIDE, KANJI = NUMBER_STYLES = 1, 2, 3
 ANY_COUNTER = 0
 TOKEN, LEMMA, BLOCK_KEY, ROLE, NUMBER_FORM = range(5)
@@ -27,7 +28,7 @@ def keys_of(kind: Array | int, firsts: Array, seconds: Array) -> Array:
     return pair_hash(kind, firsts, seconds).astype(KEY)
 
 
-SIZE_KEY = keys_of(SIZE, *np.zeros((2, 1), np.uint64))
+_SIZE_KEY = keys_of(SIZE, *np.zeros((2, 1), np.uint64))
 
 
 def rows_of(words: Iterable[Word]) -> Array:
@@ -48,6 +49,7 @@ def tally_of(rows: Array, weights: Array) -> Tally:
     pairs = (tokens[1:] != BOUNDARY_TOKEN).nonzero()[0] + 1
     numbers = ((forms[:-1] > 0) & _IS_COUNTER[roles[1:]]).nonzero()[0]
     chosen, none = numbers[weights[numbers] > 1], np.zeros(len(rows), np.uint64)
+    corrected = spelled[weights[spelled] > 1]
     counted = (
         (WORD, tokens[spelled], none, spelled),
         (SPELLING, lemmas[spelled], none, spelled),
@@ -58,10 +60,11 @@ def tally_of(rows: Array, weights: Array) -> Tally:
         (NUMERAL, tokens[numbers + 1], forms, numbers),
         (NUMERAL, none[numbers] + ANY_COUNTER, forms, numbers),
         (CHOSEN_NUMERAL, tokens[chosen + 1], forms, chosen),
+        (CHOSEN_SPELLING, lemmas[corrected], none, corrected),
     )
     keys = [keys_of(kind, firsts, seconds[places]) for kind, firsts, seconds, places in counted]
     amounts = [weights[places] for *_, places in counted]
-    return Tally.of(np.concatenate([*keys, SIZE_KEY]), np.concatenate([*amounts, [weights.sum()]]))
+    return Tally.of(np.concatenate([*keys, _SIZE_KEY]), np.concatenate([*amounts, [weights.sum()]]))
 
 
 def _number_form(word: Word) -> int:

@@ -33,5 +33,5 @@ class Ledger:
             settled = settled.plus(change.plus(tally_of_pages(closed.values(), today)))
         latest = tally_of_pages([pages[key] for key in recent], today)
         tallies = [tally for tally in (settled, latest) if len(tally.keys)]
-        author = Author(tallies, summary.terms) if tallies else None
+        author = Author(tallies, summary) if tallies else None
         return Ledger(summary, today, kept, settled, author)

@@ -3,11 +3,13 @@
 import os
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from kkc.dictionary.entry import Array
+from kkc.profile.author.counts import Counts
 from kkc.profile.author.tally import Tally, summed
 from kkc.profile.author.terms import MOST_TERMS, Term, TermList, total_uses
 
@@ -46,6 +48,10 @@ class Summary:
     terms: Mapping[str, TermList] = field(
         default_factory=lambda: dict.fromkeys(MOST_TERMS, TermList())
     )
+
+    @cached_property
+    def counts(self) -> Counts | None:
+        return Counts([self.tally]) if len(self.tally.keys) else None
 
     @classmethod
     def of(cls, sources: Collection[Source]) -> "Summary":

@@ -16,7 +16,7 @@ import msgpack
 
 from kkc.errors import KkcError, KkcWarning
 from kkc.profile.author.sources import Source, Summary
-from kkc.profile.store import LOCK_TIMEOUT, explained
+from kkc.profile.store import explained
 from kkc.profile.store_files import Files, Stamp, open_to_read
 
 FILE_NAME = "writing.counts"
@@ -24,6 +24,8 @@ FORMAT = 1
 _SIGNATURE = b"kkcwrite"
 _HEAD = struct.Struct(">8sI")
 _PART_HEAD = struct.Struct(">QI")
+_LOCK_TIMEOUT = 300.0
+"""In seconds. Giving up would lose a whole run, and saving a large one takes a while."""
 _SUMMARY, _SOURCES = range(2)
 
 Sources = dict[str, Source]
@@ -133,7 +135,10 @@ class WritingFile:
         with self._write_lock, ExitStack() as stack:
             if self._files:
                 stack.enter_context(explained(self._files))
-                stack.enter_context(self._files.locked(LOCK_TIMEOUT))
+                try:
+                    stack.enter_context(self._files.locked(_LOCK_TIMEOUT))
+                except TimeoutError:
+                    raise KkcError(f"another process is still saving {self._files.log}") from None
             yield self._files
 
     def _sources(self) -> tuple[Sources, bool]:
