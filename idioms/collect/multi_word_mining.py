@@ -5,6 +5,7 @@ python -m idioms.collect.multi_word_mining CORPUS_FOLDER
 
 import argparse
 import math
+import re
 import sys
 from collections import Counter
 from pathlib import Path
@@ -51,7 +52,9 @@ def main() -> None:
         sys.exit(str(error))
     counts = modern + old
     for triple, association in sorted(candidates(counts).items()):
-        print(*triple, counts[triple], f"{association:.1f}", sep="\t")
+        # What all its inflections begin with, for by_error.py to look for.
+        stem = re.sub("(する|[ぁ-ゖ])$", "", "".join(triple))
+        print(*triple, counts[triple], f"{association:.1f}", stem, sep="\t")
 
 
 if __name__ == "__main__":
