@@ -5,9 +5,11 @@ import sys
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 from idioms.collect.functional_counts import (
+    Counts,
     count_spellings,
     modern_lines,
     read_counts,
@@ -15,12 +17,14 @@ from idioms.collect.functional_counts import (
     write_counts,
 )
 from idioms.collect.functional_coverage import TABLE
-from idioms.collect.functional_grammar import VOICED, Seed, read_seeds
+from idioms.collect.functional_grammar import SOURCES, VOICED, Seed, read_fields, read_seeds
 from kkc.dictionary.expression_table import HOSTS, ExpressionRow, format_table
 from kkc.errors import KkcError
 
 # Shorter strings are often other words (さい in ください, 辛い read からい), so the seed decides.
 MIN_TRUSTED_KANA = 5
+# A single sighting may be a slip, or two words that met by accident.
+MIN_USES = 2
 MIN_COUNT_TO_LEAD = 10
 MIN_COUNT_FOR_ALSO = 3
 MIN_SHARE_FOR_ALSO = 0.02
@@ -61,10 +65,25 @@ def _evidence(seed: Seed, spelling: str) -> str:
     return UNVOICED[text[0]] + text[1:] if "de" in seed.follows else text
 
 
-def build_rows(seeds: Iterable[Seed], counts: Counter[str]) -> list[ExpressionRow]:
+def is_written(seed: Seed, counts: Counts) -> bool:
+    """Whether people write it. The patterns also give forms that nobody does: てすら/ある."""
+    texts = {_evidence(seed, spelling) for spelling in seed.spellings}
+    if verdicts := [_verdicts()[text] for text in texts if text in _verdicts()]:
+        return "keep" in verdicts
+    # The letters of a voiced twin are mostly the particle で, so its て form must occur too.
+    own = map(search_text, seed.spellings)
+    return counts.uses(texts) >= MIN_USES and counts.uses(own) > 0
+
+
+@cache
+def _verdicts() -> dict[str, str]:
+    return dict(read_fields(SOURCES / "functional_verdicts.tsv"))
+
+
+def build_rows(seeds: Iterable[Seed], counts: Counts) -> list[ExpressionRow]:
     rows = []
-    for seed in merge_seeds(seeds):
-        usual, *also = (tuple(text.split("/")) for text in choose_spellings(seed, counts))
+    for seed in merge_seeds(seed for seed in seeds if is_written(seed, counts)):
+        usual, *also = (tuple(text.split("/")) for text in choose_spellings(seed, counts.plain))
         reading = tuple(seed.reading.split("/"))
         rows.append(
             ExpressionRow(usual, reading, seed.inflects, seed.follows, tuple(also), seed.source)

@@ -1,40 +1,67 @@
 """Counts the candidate spellings of functional expressions in a corpus folder."""
 
-import lzma
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import NamedTuple
 
-import marisa_trie
+from rapidfuzz.distance import Prefix
 
+from idioms.collect.functional_forms import inflected_forms
 from idioms.collect.functional_grammar import SOURCES, Seed, read_fields
+from idioms.collect.one_word_counts import automaton_of, read_lines
 from kkc.errors import KkcError
 
 COUNTS = SOURCES / "functional_counts.tsv"
-# Not a modern writer's spelling: literature from before 1970, statutes, and machines' text.
-SKIPPED_FILES = re.compile(r"aozora|gov_laws|llm_.*|mt_.*|.*_mt")
+# Not a modern writer's spelling: literature from before 1970, statutes, an edited survey, and
+# machines' text.
+SKIPPED_FILES = re.compile(r"aozora|gov_laws|gov_watchers|llm_.*|mt_.*|.*_mt")
 _HIRAGANA = re.compile(r"[ぁ-ゖ]")
+# A bare stem proves nothing: てはみ is also in てはみんな.
+_AFTER_STEM = ("た", "て", "ない", "なか", "ます", "まし", "ませ", "ば", "、", "。")
+
+
+class Counts(NamedTuple):
+    plain: Counter[str]
+    """How often each spelling occurs as it is listed."""
+    inflected: Counter[str]
+    """How often it occurs in another form."""
+
+    def uses(self, texts: Iterable[str]) -> int:
+        return sum(self.plain[text] + self.inflected[text] for text in texts)
 
 
 def search_text(spelling: str) -> str:
     return spelling.replace("/", "")
 
 
-def count_spellings(seeds: Iterable[Seed], lines: Iterable[str]) -> Counter[str]:
-    texts = {search_text(spelling) for seed in seeds for spelling in seed.spellings}
-    trie, longest = marisa_trie.Trie(texts), max(map(len, texts))
-    starts = re.compile(f"[{''.join({text[0] for text in texts})}]")
-    counts: Counter[str] = Counter()
+def inflected_texts(seed: Seed, spelling: str) -> Iterator[str]:
+    reading, text = search_text(seed.reading), search_text(spelling)
+    for form in inflected_forms(seed.reading, seed.inflects)[1:]:
+        shared = Prefix.similarity(reading, form)
+        stem = text[: len(text) - len(reading) + shared] + form[shared:]
+        yield from (stem + ending for ending in _AFTER_STEM)
+
+
+def count_spellings(seeds: Iterable[Seed], lines: Iterable[str]) -> Counts:
+    plain, forms = set(), defaultdict(set)
+    for seed in seeds:
+        for spelling in seed.spellings:
+            plain.add(search_text(spelling))
+            forms[search_text(spelling)].update(inflected_texts(seed, spelling))
+    automaton, seen = automaton_of(plain.union(*forms.values())), Counter[str]()
     for line in lines:
-        found = []
-        for start in starts.finditer(line):
-            at = start.start()
-            # A kanji after another kanji is part of a compound: 行為に holds no 為に.
-            if _HIRAGANA.match(start[0]) or at == 0 or _HIRAGANA.match(line[at - 1]):
-                found += trie.prefixes(line[at : at + longest])
-        counts.update(found)
-    return counts
+        # A kanji after another kanji is part of a compound: 行為に holds no 為に.
+        seen.update(
+            [
+                text
+                for last, text in automaton.iter(line)
+                if text < "一" or last < len(text) or _HIRAGANA.match(line, last - len(text))
+            ]
+        )
+    inflected = {text: sum(seen[form] for form in own) for text, own in forms.items()}
+    return Counts(+Counter({text: seen[text] for text in plain}), +Counter(inflected))
 
 
 def modern_lines(folder: Path) -> Iterator[str]:
@@ -48,22 +75,19 @@ def modern_lines(folder: Path) -> Iterator[str]:
         raise KkcError(f"{folder} holds no .txt or .xz files of modern text")
     seen: set[int] = set()
     for path in paths:
-        opened = lzma.open if path.suffix == ".xz" else open
-        try:
-            with opened(path, "rt", encoding="utf-8") as file:
-                for line in file:
-                    if hash(line) not in seen:
-                        seen.add(hash(line))
-                        yield line
-        except (OSError, EOFError, UnicodeDecodeError, lzma.LZMAError) as error:
-            raise KkcError(f"cannot read {path} as UTF-8 text: {error}") from None
+        for line in read_lines(path):
+            if hash(line) not in seen:
+                seen.add(hash(line))
+                yield line
 
 
-def read_counts() -> Counter[str]:
-    return Counter({text: int(count) for text, count in read_fields(COUNTS)})
+def read_counts() -> Counts:
+    rows = read_fields(COUNTS)
+    return Counts(*(Counter({row[0]: int(row[column]) for row in rows}) for column in (1, 2)))
 
 
-def write_counts(counts: Counter[str]) -> None:
-    lines = ["# Written by idioms.collect.functional --corpus.", "spelling\tcount"]
-    lines += (f"{text}\t{count}" for text, count in sorted(counts.items()))
+def write_counts(counts: Counts) -> None:
+    lines = ["# Written by idioms.collect.functional --corpus.", "spelling\tplain\tinflected"]
+    texts = sorted(counts.plain + counts.inflected)
+    lines += (f"{text}\t{counts.plain[text]}\t{counts.inflected[text]}" for text in texts)
     COUNTS.write_text("\n".join([*lines, ""]), encoding="utf-8")

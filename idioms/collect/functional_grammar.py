@@ -11,7 +11,7 @@ A seed marked `keep` keeps its default spelling first, whatever the corpus prefe
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import product
 from pathlib import Path
@@ -20,10 +20,6 @@ from kkc.dictionary.expression_table import HOSTS
 from kkc.errors import KkcError
 
 SOURCES = Path(__file__).parent / "sources"
-SEED_FILES = {
-    "functional_particles.tsv": "model-written",
-    "functional_auxiliaries.tsv": "model-written",
-}
 INFLECTION_MARKS = {"+v": "verb", "+a": "adjective", "+x": "auxiliary"}
 VOICED = {"て": "で", "た": "だ", "ち": "じ", "と": "ど"}
 _NAME = re.compile(r"<([^<>]+)>")
@@ -50,13 +46,13 @@ def read_fields(path: Path) -> list[list[str]]:
     return [line.split("\t") for line in lines if line and not line.startswith("#")][1:]
 
 
-def read_seeds() -> list[Seed]:
+def read_seeds(lists: Iterable[str] = ("particles", "auxiliaries")) -> list[Seed]:
     chains = dict(read_fields(SOURCES / "functional_chains.tsv"))
     return [
         seed
-        for name, source in SEED_FILES.items()
-        for fields in read_fields(SOURCES / name)
-        for seed in seeds_of_row(fields, chains, source)
+        for name in lists
+        for fields in read_fields(SOURCES / f"functional_{name}.tsv")
+        for seed in seeds_of_row(fields, chains, "model-written")
     ]
 
 

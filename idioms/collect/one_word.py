@@ -56,7 +56,7 @@ def collect(
         and not homophones.rival_of(candidate, counts)
         and (row := to_row(candidate, counts))
     ]
-    rows = merge(read_rows("frozen"), found, _table("multi_word"), _table("functional"))
+    rows = merge(read_rows("frozen"), found, read_table("multi_word"), read_table("functional"))
     return sorted(rows, key=lambda row: ("".join(row.reading), row.spelling))
 
 
@@ -84,7 +84,7 @@ def _corrected_split(candidate: Candidate) -> Split | None:
     return None
 
 
-def _table(name: str) -> list[ExpressionRow]:
+def read_table(name: str) -> list[ExpressionRow]:
     path = TABLE.with_stem(name)
     return list(parse_table(path.read_text(encoding="utf-8"), path.name))
 

@@ -17,10 +17,10 @@ _ENDINGS = {"と": "adv-to", "する": "vs", "に": "adj-na", "の": "adj-no"}
 _MIMETIC = re.compile(r"([ぁ-ゖー]{2,4})\1|[ぁ-ゖ][ゃゅょ]?[っん][ぁ-ゖ][ゃゅょ]?り")
 _STUTTER = re.compile(r"(.[ゃゅょー]?っ?)\1\1")
 # Without a dictionary's word for the ending, the corpus must show it this often.
-MIN_LINES_UNLICENSED = {"と": 3, "する": 5, "に": 8, "の": 8}
+MIN_LINES_UNLICENSED = {"と": 3, "する": 2, "に": 8, "の": 3}
 # 呆然, 堂々 and どきり reach する only through と.
 _TAKES_TO_SURU = re.compile("[一-鿿]{2}$|々$|^[ぁ-ゖ]{2,3}[りん]$")
-MIN_LINES_TO_SURU = 5
+MIN_LINES_TO_SURU = 2
 
 
 def jmdict_adverbs(entries: Iterable[Entry]) -> Iterator[Candidate]:

@@ -12,8 +12,8 @@ MIN_LINES_TO_LEAD = 3
 MIN_LINES_FOR_ALSO = 3
 MIN_SHARE_FOR_ALSO = 0.1
 _SURU_FORMS = ("する", "した", "して", "しな", "しま")
-# Any adverb in と takes として and とした, so they do not show a verb.
-_TO_SURU_FORMS = ("する", "してい", "しま")
+# Any adverb in と takes として, so that does not show a verb.
+_TO_SURU_FORMS = ("する", "した", "してい", "しま")
 
 
 class Kind(Enum):

@@ -1,4 +1,4 @@
-"""Counts strings in the corpus, apart for modern text and for old literature."""
+"""Counts strings in the corpus, apart for modern text and for other styles."""
 
 import lzma
 from collections import Counter
@@ -9,8 +9,9 @@ from typing import Any
 
 from kkc.errors import KkcError
 
-# Its spelling habits are a century old: it shows that an idiom exists, not how to write it.
-OLD_LITERATURE = "aozora"
+# These show that an idiom exists, not how people write it: old literature, and a survey that is
+# edited to a house style (めじろ押し).
+OTHER_STYLES = ("aozora", "gov_watchers")
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ def count_strings(strings: Iterable[str], files: Iterable[Path]) -> Counts:
     automaton, counts = automaton_of(strings), Counts()
     seen: set[str] = set()
     for path in files:
-        counter = counts.old if path.name.split(".")[0] == OLD_LITERATURE else counts.modern
+        counter = counts.old if path.name.split(".")[0] in OTHER_STYLES else counts.modern
         for line in read_lines(path):
             if line not in seen:
                 seen.add(line)

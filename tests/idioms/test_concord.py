@@ -31,7 +31,6 @@ def test_an_adverb_needs_uses_with_the_ending_in_its_own_clause(reading, lines):
 
 
 def test_lines_are_sampled_by_adverb():
-    pytest.importorskip("ahocorasick")
     adverb, lines = ADVERBS["けっして"], ["決して休まない。", "休む。"]
     samples = sample_lines([adverb], lines)
     assert (samples[adverb], sorted(samples[None])) == (lines[:1], sorted(lines))

@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 
 from idioms.collect.functional import build_rows
-from idioms.collect.functional_counts import read_counts
+from idioms.collect.functional_counts import Counts, read_counts
 from idioms.collect.functional_coverage import TABLE
 from idioms.collect.functional_forms import inflected_forms
 from idioms.collect.functional_grammar import read_seeds, seeds_of_row
@@ -15,13 +15,33 @@ def table():
     return list(parse_table(TABLE.read_text(encoding="utf-8"), TABLE.name))
 
 
-def build(lines, **counts):
+def build(lines, written=True, **counts):
     seeds = [seed for line in lines for seed in seeds_of_row(line.split(), {}, "model-written")]
-    return build_rows(seeds, Counter(counts))
+    everywhere = Counter({text.replace("/", ""): 9 for seed in seeds for text in seed.spellings})
+    return build_rows(seeds, Counts(Counter(counts), everywhere if written else Counter()))
 
 
 def test_the_table_is_what_its_sources_give(table):
     assert table == build_rows(read_seeds(), read_counts())
+
+
+@pytest.mark.parametrize("padding", ["てすら/ある", "てさえ/ゆく", "でなんか/差し上げる"])
+def test_what_nobody_writes_is_left_out(table, padding):
+    assert padding not in {"/".join(row.spelling) for row in table}
+
+
+@pytest.mark.parametrize(
+    ("counts", "kept"),
+    [
+        ({"てばかりいる": 1}, []),
+        ({"でばかりいる": 9}, []),
+        ({"てばかりいる": 2}, ["てばかり"]),
+        ({"てばかりいる": 2, "でばかりいる": 1}, ["てばかり", "でばかり"]),
+    ],
+)
+def test_a_row_needs_the_corpus_and_a_voiced_twin_its_te_form(counts, kept):
+    rows = build(["てばかり/いる+v te"], written=False, **counts)
+    assert [row.spelling[0] for row in rows] == kept
 
 
 def test_the_table_has_the_papers_scale_without_repeats(table):

@@ -10,7 +10,13 @@ from kkc.errors import KkcError
 def test_a_kanji_inside_a_compound_is_not_counted():
     seeds = seeds_of_row(["[ため:為]に", "plain"], {}, "model-written")
     counts = count_spellings(seeds, ["書く為に", "その行為に", "読むために、書くために"])
-    assert counts == {"為に": 1, "ために": 2}
+    assert counts.plain == {"為に": 1, "ために": 2}
+
+
+def test_an_inflected_form_counts_only_before_its_ending():
+    seeds = list(seeds_of_row(["ては/[み:見]る+v", "te"], {}, "model-written"))
+    counts = count_spellings(seeds, ["書いてはみた", "考えては見ます", "これについてはみんな"])
+    assert (counts.plain, counts.inflected) == ({}, {"てはみる": 1, "ては見る": 1})
 
 
 def test_only_distinct_lines_of_modern_writers_are_read(tmp_path):

@@ -15,7 +15,6 @@ from kkc.errors import KkcError
 
 
 def test_repeated_lines_count_once_and_old_literature_apart(tmp_path: Path) -> None:
-    pytest.importorskip("ahocorasick")
     (tmp_path / "web.txt").write_text("我田引水だ\n我田引水だ\n我田引水か\n", encoding="utf-8")
     (tmp_path / "aozora.txt.xz").write_bytes(lzma.compress("我田引水なり\n".encode()))
     counts = count_strings(["我田引水"], corpus_files(tmp_path))
