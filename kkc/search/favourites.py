@@ -10,7 +10,7 @@ from kkc.search.costs import Costs
 
 WORD_RATIO = 20.0
 _LEAST_WORDS = 3e3
-_MOST_FOR_USES = 2.5
+_MOST_FOR_USES = 3.0
 _HINT, _MOST_HINT = 1.5, 7.0
 _STEP = 50
 
