@@ -45,7 +45,7 @@ def inflected_texts(seed: Seed, spelling: str) -> Iterator[str]:
 
 
 def count_spellings(seeds: Iterable[Seed], lines: Iterable[str]) -> Counts:
-    plain, forms = set(), defaultdict(set)
+    plain, forms = set[str](), defaultdict[str, set[str]](set)
     for seed in seeds:
         for spelling in seed.spellings:
             plain.add(search_text(spelling))
