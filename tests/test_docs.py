@@ -16,7 +16,7 @@ def blocks(page, language):
     return re.findall(f"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
 
 
-@pytest.mark.parametrize("name", ["ime", "prediction", "analysis", "gloss", "style"])
+@pytest.mark.parametrize("name", ["ime", "prediction", "analysis", "gloss", "writing", "style"])
 def test_python_examples(name):
     (example,) = blocks(ROOT / f"docs/{name}.md", "python")
     assert "assert " in example

@@ -1,4 +1,4 @@
-"""What is counted in a text, and under which keys. docs/profile-format.md lists them."""
+"""What is counted in a text, and under which keys."""
 
 from collections.abc import Iterable
 
@@ -9,6 +9,7 @@ from kkc.dictionary.model import pair_hash
 from kkc.dictionary.word_class import FUNCTION_WORDS, PUNCTUATION, SUFFIXES, Role, role_mask
 from kkc.profile.author.tally import KEY, Tally
 
+# The kinds of count. Their numbers are part of the stored format.
 SIZE, WORD, SPELLING, BLOCK, PAIR, SPELLING_AFTER, BLOCK_AFTER, NUMERAL = range(8)
 CHOSEN_NUMERAL, CHOSEN_SPELLING = range(8, 10)
 NARROW, WIDE, KANJI = NUMBER_STYLES = 1, 2, 3
