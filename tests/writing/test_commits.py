@@ -62,7 +62,7 @@ def test_the_oldest_commits_go_and_the_running_sum_stays_exact(own, profile, wri
     own.writing.learn(write("本を読む。"))
     written = size(own)
     commit(own, *[READING] * 25)
-    assert size(own) - written == 11 * 3 / 4
+    assert size(own) - written == 11 * 3 * 0.75
     assert gain(own) == gain(Converter(profile=profile))
 
 

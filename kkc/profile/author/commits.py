@@ -1,24 +1,27 @@
 """Commits feed the same counts as documents. Their words are kept in pages of the history."""
 
+from bisect import bisect_left
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from kkc.dictionary.entry import BOUNDARY, Flag, place, text_of
 from kkc.profile.author.grams import ROW_SIZE, rows_of, tally_of
-from kkc.profile.author.tally import KEY, Tally
+from kkc.profile.author.tally import KEY, QUARTERS, Tally
 from kkc.profile.lessons import LONGEST_PHRASE, Commit
 from kkc.profile.records import LIFETIME_DAYS
+from kkc.profile.store_index import Index
 from kkc.profile.store_log import unpack
 from kkc.profile.store_snapshot import Readable
 
 TAG = "a"
 """Alone: the last page's number. With a number: that page, a list of commits."""
-MOST_PAGES = 800
+MOST_PAGES = 400
 _COMMITS_PER_PAGE = 12
 # In quarters of a use. A result that was merely accepted may be kkc's own mistake.
-_ACCEPTED, _LEFT_ALONE, _CHOSEN, _QUARTERS = 1, 2, 5, 4
+_ACCEPTED, _LEFT_ALONE, _CHOSEN = 3, 4, 5
 
 Pages = Mapping[str, bytes]
 
@@ -52,7 +55,17 @@ def uncounted(store: Readable, reading: str, text: str | None) -> dict[str, Any]
 
 def pages_of(store: Readable) -> dict[str, bytes]:
     """Still packed, so that they can be compared quickly."""
-    return {key: data for key, data in store.contents.items(TAG) if key != TAG}
+    contents = store.contents
+    keys = contents.recent_keys
+    first, after = (bisect_left(keys, edge) for edge in (TAG + "0", TAG + ":"))
+    pages = {**_indexed(contents.index), **{key: contents.recent[key] for key in keys[first:after]}}
+    return {key: data for key, data in pages.items() if data}
+
+
+# The first key after each commit asks for the pages, and an index seldom changes.
+@lru_cache(maxsize=1)
+def _indexed(index: Index | None) -> dict[str, bytes]:
+    return dict(index.items(TAG + "0")) if index else {}
 
 
 def tally_of_pages(pages: Iterable[bytes], today: int) -> Tally:
@@ -63,7 +76,7 @@ def tally_of_pages(pages: Iterable[bytes], today: int) -> Tally:
         return Tally()
     rows = np.frombuffer(b"".join([commit[3] for commit in live]), KEY).reshape(-1, ROW_SIZE)
     quarters = np.frombuffer(b"".join([commit[4] for commit in live]), np.uint8)
-    return tally_of(rows, quarters / _QUARTERS)
+    return tally_of(rows, quarters / QUARTERS)
 
 
 def _key(number: int) -> str:

@@ -8,6 +8,8 @@ import numpy as np
 from kkc.dictionary.entry import Array
 
 KEY, COUNT = np.dtype("<u4"), np.dtype("<f4")
+QUARTERS = 4
+_HALF = np.uint64(32)
 
 
 class Tally(NamedTuple):
@@ -18,9 +20,16 @@ class Tally(NamedTuple):
 
     @classmethod
     def of(cls, keys: Array, weights: Array) -> "Tally":
-        distinct, owners = np.unique(keys.astype(KEY, copy=False), return_inverse=True)
-        counts = np.bincount(owners, weights, len(distinct)).astype(COUNT)
-        return cls(distinct[counts != 0], counts[counts != 0])
+        """No weight may be negative."""
+        # Sorting plain numbers is many times as fast as sorting indexes.
+        pairs = keys.astype(np.uint64) << _HALF | (weights * QUARTERS).astype(np.uint64)
+        pairs = np.sort(pairs[weights > 0])
+        if not len(pairs):
+            return cls()
+        keys = (pairs >> _HALF).astype(KEY)
+        firsts = np.append(True, keys[1:] != keys[:-1]).nonzero()[0]
+        quarters = np.add.reduceat(pairs.astype(np.uint32), firsts, dtype=np.uint64)
+        return cls(keys[firsts], (quarters / QUARTERS).astype(COUNT))
 
     def look_up(self, keys: Array) -> Array:
         """The tally must not be empty."""
