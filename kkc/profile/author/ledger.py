@@ -1,23 +1,23 @@
 """Adds commits to the documents' counts, doing as little again after each commit as it can."""
 
-from dataclasses import dataclass, field
+from types import MappingProxyType
+from typing import NamedTuple
 
 from kkc.profile.author.author import Author
 from kkc.profile.author.commits import Pages, tally_of_pages
-from kkc.profile.author.sources import Summary
+from kkc.profile.author.sources import NO_SUMMARY, Summary
 from kkc.profile.author.tally import Tally
 
 _MOST_RECENT_PAGES = 8
 
 
-@dataclass(frozen=True, eq=False)
-class Ledger:
+class Ledger(NamedTuple):
     """A large tally that seldom changes, and a small one of the latest commits."""
 
-    summary: Summary = field(default_factory=Summary)
+    summary: Summary = NO_SUMMARY
     today: int = 0
-    settled_pages: Pages = field(default_factory=dict)
-    settled: Tally = field(default_factory=Tally)
+    settled_pages: Pages = MappingProxyType({})
+    settled: Tally = NO_SUMMARY.tally
     author: Author | None = None
 
     def updated(self, summary: Summary, pages: Pages, today: int) -> "Ledger":

@@ -2,8 +2,6 @@
 
 import os
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -42,16 +40,12 @@ class Source(NamedTuple):
         return cls(os.fsdecode(path), day, characters, digest, *arrays, uses)
 
 
-@dataclass(frozen=True, eq=False)
 class Summary:
-    tally: Tally = field(default_factory=Tally)
-    terms: Mapping[str, TermList] = field(
-        default_factory=lambda: dict.fromkeys(MOST_TERMS, TermList())
-    )
+    """It is never altered."""
 
-    @cached_property
-    def counts(self) -> Counts | None:
-        return Counts([self.tally]) if len(self.tally.keys) else None
+    def __init__(self, tally: Tally, terms: Mapping[str, TermList]) -> None:
+        self.tally, self.terms = tally, terms
+        self.counts = Counts([tally]) if len(tally.keys) else None
 
     @classmethod
     def of(cls, sources: Collection[Source]) -> "Summary":
@@ -66,3 +60,6 @@ class Summary:
     def unpacked(cls, fields: Sequence[Any]) -> "Summary":
         tally, terms = fields
         return cls(Tally.unpacked(tally), {kind: TermList(*terms[kind]) for kind in MOST_TERMS})
+
+
+NO_SUMMARY = Summary(Tally(), dict.fromkeys(MOST_TERMS, TermList()))

@@ -15,7 +15,7 @@ from typing import Any
 import msgpack
 
 from kkc.errors import KkcError, KkcWarning
-from kkc.profile.author.sources import Source, Summary
+from kkc.profile.author.sources import NO_SUMMARY, Source, Summary
 from kkc.profile.store import explained
 from kkc.profile.store_files import Files, Stamp, open_to_read
 
@@ -40,7 +40,7 @@ class WritingFile:
     """Without a path, it stays in memory."""
 
     def __init__(self, path: Path | None, writable: bool) -> None:
-        self.summary = Summary()
+        self.summary = NO_SUMMARY
         self._files = None if path is None else Files(path)
         self._writable = writable
         self._stamp: Stamp = ()
@@ -54,7 +54,7 @@ class WritingFile:
         with self._read_lock:
             if (stamp := files.stamp()) == self._stamp:
                 return
-            summary, problem = Summary(), ""
+            summary, problem = NO_SUMMARY, ""
             try:
                 if fields := _read(files, _SUMMARY):
                     summary = Summary.unpacked(fields)
@@ -127,7 +127,7 @@ class WritingFile:
                 files.remove_copies()
                 files.log.unlink(missing_ok=True)
             with self._read_lock:
-                self.summary, self._stamp, self._in_memory = Summary(), (), {}
+                self.summary, self._stamp, self._in_memory = NO_SUMMARY, (), {}
 
     @contextmanager
     def _exclusive(self) -> Iterator[Files | None]:
