@@ -2,7 +2,9 @@
 
 import argparse
 import sys
-from collections.abc import Sequence
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,6 +18,7 @@ if TYPE_CHECKING:
     from kkc import Converter, LearningReport, UnknownWord
 
 _WORDS_SHOWN = 10
+_SECONDS_A_LINE = 10.0
 
 
 def add_command(add_parser: AddParser) -> None:
@@ -70,15 +73,7 @@ def _run(arguments: argparse.Namespace) -> None:
 
 
 def _learn(converter: "Converter", paths: Sequence[str], senders: Sequence[str]) -> None:
-    from tqdm import tqdm
-
-    layout = "{percentage:3.0f}%|{bar:20}| {remaining} left {desc}"
-    with tqdm(total=1.0, bar_format=layout, delay=0.5, leave=False, disable=None) as bar:
-
-        def show(path: Path, done: float) -> None:
-            bar.set_description_str(printable(path.name), refresh=False)
-            bar.update(min(done, 1.0) - bar.n)
-
+    with _progress() as show:
         report = converter.writing.learn(paths, senders=senders, progress=show)
     for skipped in report.skipped:
         print(printable(f"kkc: skipped {skipped.path}: {skipped.reason}"), file=sys.stderr)
@@ -89,6 +84,27 @@ def _learn(converter: "Converter", paths: Sequence[str], senders: Sequence[str])
         print(f"{counted(len(words), 'unknown word')}, with guessed readings and uses:")
         _print_words(words[:_WORDS_SHOWN], indent="  ")
         print("see all with kkc learn --words, and add one with kkc learn --accept WORD[=READING]")
+
+
+@contextmanager
+def _progress() -> Iterator[Callable[[Path, float], None]]:
+    """A bar on a terminal, and elsewhere a line now and then."""
+    from tqdm import tqdm
+
+    layout = "{percentage:3.0f}%|{bar:20}| {remaining} left {desc}"
+    with tqdm(total=1.0, bar_format=layout, delay=0.5, leave=False, disable=None) as bar:
+        last_line = time.monotonic()
+
+        def show(path: Path, done: float) -> None:
+            nonlocal last_line
+            if not bar.disable:
+                bar.set_description_str(printable(path.name), refresh=False)
+                bar.update(done - bar.n)
+            elif time.monotonic() - last_line >= _SECONDS_A_LINE:
+                print(f"kkc: {done:.0%} read, now {printable(path.name)}", file=sys.stderr)
+                last_line = time.monotonic()
+
+        yield show
 
 
 def _print_report(report: "LearningReport") -> None:

@@ -12,10 +12,13 @@ def notes(tmp_path):
     return folder
 
 
-def test_learning_listing_and_forgetting(run, notes):
+def test_learning_listing_and_forgetting(run, notes, monkeypatch):
+    monkeypatch.setattr("kkc.cli.learn._SECONDS_A_LINE", 0)
     status, out, err = run("learn", notes)
     assert (status, out.splitlines()[0]) == (0, "learned 60 characters from 1 source:")
-    assert err.startswith(f"kkc: skipped {notes / 'b.docx'}: ") and err.count("\n") == 1
+    *progress, skipped = err.splitlines()
+    assert progress[0] == "kkc: 0% read, now a.md"
+    assert skipped.startswith(f"kkc: skipped {notes / 'b.docx'}: ")
     assert run("convert", "ちょうさをおこなう").out == "調査を行なう\n"
     assert "author" in run("convert", "--explain", "かいぎをおこなう").out
     assert run("learn", notes / "a.md").out == "already learned: 1 source\n"
