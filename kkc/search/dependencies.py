@@ -18,8 +18,8 @@ REACH = 32
 """How many kana may stand between a dependent and its head."""
 _FIXED_FEATURES = "fixed-link", "loose-link", "respelled-link", "user-link"
 _LEARNED_FEATURES = (
-    "word-pair", "adjacent-word-pair", "class-word", "word-class", "class-pair", "attached",
-    "word-pair-found", "class-word-found", "class-pair-found",
+    "word-pair", "adjacent-word-pair", "class-word", "adjacent-class-word", "word-class",
+    "class-pair", "attached", "word-pair-found", "class-word-found", "class-pair-found",
 )  # fmt: skip
 _CONCORD_FEATURES = "concord", "unanswered"
 LINK_FEATURES = _FIXED_FEATURES + _LEARNED_FEATURES + _CONCORD_FEATURES
@@ -148,5 +148,5 @@ def _learned(
         by_class = not by_word and (class_word >= _LEAST_STRENGTH or word_class >= _LEAST_STRENGTH)
         by_classes = not by_word and not by_class and class_pair >= _LEAST_STRENGTH
         # The trigram has already seen a noun, its particle and the next word.
-        strengths = word_pair, word_pair * is_adjacent, class_word, word_class, class_pair
-        yield pair, (*strengths, attached, by_word, by_class, by_classes)
+        strengths = word_pair, word_pair * is_adjacent, class_word, class_word * is_adjacent
+        yield pair, (*strengths, word_class, class_pair, attached, by_word, by_class, by_classes)

@@ -21,6 +21,7 @@ class Trait:
     AFFIX = 1 << 35
     STRAY = 1 << 36  # Starts with ー or a small kana.
     UNSEEN = 1 << 37
+    GRAMMAR = 1 << 38  # こと, できる and the くださる of てくださる.
 
 
 class JointTrait:
@@ -64,12 +65,14 @@ _NOT_MOZCS = Flag.ADDED | Flag.USER | Flag.LEARNED
 WORD_FEATURES = {
     "word-cost": Feature(WordAmount.COST),
     "reading-cost": Feature(WordAmount.READING_COST, lacking=Flag.GUESSED),
+    "grammar-reading": Feature(WordAmount.READING_COST, Trait.GRAMMAR),
     "phrase-discount": Feature(WordAmount.DISCOUNT, lacking=_NOT_MOZCS),
     "added-discount": Feature(WordAmount.DISCOUNT, Flag.ADDED),
     "user-word": Feature(WordAmount.DISCOUNT, Flag.USER),
     "word": Feature(having=Trait.WORD),
     "derived": Feature(having=Flag.DERIVED),
     "hiragana": Feature(having=Flag.HIRAGANA | Trait.CONTENT),
+    "kana-grammar": Feature(having=Flag.HIRAGANA | Trait.GRAMMAR),
     "katakana": Feature(having=Flag.KATAKANA),
     "name": Feature(having=Trait.NAME),
     "guessed": Feature(having=Flag.GUESSED),

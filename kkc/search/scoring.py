@@ -40,6 +40,7 @@ _ROLE_TRAITS = (
     role_mask(CONTENT_WORDS) * Trait.CONTENT
     | role_mask({Role.NAME}) * Trait.NAME
     | role_mask({Role.SUFFIX, Role.PREFIX}) * Trait.AFFIX
+    | role_mask({Role.FORMAL_NOUN, Role.LIGHT_VERB, Role.SUBSIDIARY}) * Trait.GRAMMAR
     | Trait.WORD
 )
 _LETTER_TRAITS = letter_mask("ーぁぃぅぇぉゃゅょ") * Trait.STRAY

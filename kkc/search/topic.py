@@ -9,7 +9,7 @@ from kkc.dictionary.word_class import CONTENT_WORDS, Role, role_mask
 from kkc.search.context import TOPICAL, Context
 from kkc.search.graph import Graph
 
-TOPIC_FEATURES = "topic-vector", "beside-vector", "topic-pair", "repeated"
+TOPIC_FEATURES = "topic-vector", "beside-vector", "topic-pair", "topic-pairs", "repeated"
 IS_TOPICAL = role_mask(CONTENT_WORDS | {Role.SUFFIX})
 HAS_VECTOR = role_mask(TOPICAL)
 WINDOW = 20
@@ -48,9 +48,11 @@ def topic_features(
     keys = np.array([*(word.key for word in context.topic), *graph.keys[best].tolist()], np.uint64)
     owners, others = spread(windows[::2].ravel(), counts.ravel())
     owners = np.concatenate((nodes, nodes))[owners]
-    np.maximum.at(values[2], owners, model.topic_strength(graph.keys[owners], keys[others]))
+    strengths = model.topic_strength(graph.keys[owners], keys[others])
+    np.maximum.at(values[2], owners, strengths)
+    np.add.at(values[3], owners, strengths)
     if earlier:
-        values[3][nodes] = list(map(set(earlier).__contains__, lemmas))
+        values[4][nodes] = list(map(set(earlier).__contains__, lemmas))
     return values
 
 

@@ -66,7 +66,7 @@ def load_weights(
         values = {
             feature: float(others[feature][0]) if feature in others else value
             for feature, value in values.items()
-            if term_of(feature) != "neural"
+            if term_of(feature) != "neural" and others.get(feature) != ["0"]
         }
     # N-grams know the same pairs of nouns, and beside them `compound` decides nothing.
     idle = ("compound",) if "ngram" not in off and values.pop("compound", 0.0) else ()
