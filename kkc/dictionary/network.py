@@ -17,7 +17,7 @@ from kkc.dictionary.hashed_table import HashedTable, combine_one
 from kkc.dictionary.surroundings import MIXING, NEAR, SLOTS, TOPIC_SHARES
 
 ROW_BITS = 18
-LAYERS = "first", "inner", "outer", "last"
+LAYERS = "narrow", "first", "inner", "outer", "last"
 _KANJI = re.compile("[㐀-鿿々]")
 # BLAS starts threads for larger products, and is slower for copying their operands.
 _ROWS_AT_ONCE, COLUMNS_AT_ONCE = 16, 16
@@ -73,13 +73,15 @@ class Network:
         cells = np.frombuffer(b"".join(found), np.int8)  # type: ignore[arg-type]
         return cells.reshape(len(tokens), -1).astype(np.float32)
 
-    def scores(self, vectors: Array, sights: Array, places: Array, choices: Array) -> Array:
+    def scores(
+        self, vectors: Array, sights: Array, places: Array, choices: Array, far_weight: float = 1
+    ) -> Array:
         """In nats, for each choice in its place, which is a row of `sights`.
 
         Sights and choices index the vectors. The first vector is that of no word.
         """
         parts = [sights[n : n + _MOST_AT_ONCE] for n in range(0, len(sights), _MOST_AT_ONCE)]
-        wanted = np.concatenate([self.wanted(vectors, part) for part in parts])
+        wanted = np.concatenate([self.wanted(vectors, part, far_weight) for part in parts])
         return self.fits(wanted.take(places, axis=0), vectors.take(choices, axis=0))
 
     def fits(self, wanted: Array, vectors: Array) -> Array:
@@ -87,13 +89,14 @@ class Network:
         scores: Array = np.add.reduce(products, axis=1, dtype=np.float64) * self._score_scale
         return scores
 
-    def wanted(self, vectors: Array, sights: Array) -> Array:
+    def wanted(self, vectors: Array, sights: Array, far_weight: float = 1) -> Array:
         """For each row of sights, the vector that a fitting word would have."""
-        first, inner, outer, last = self._layers
+        narrow, first, inner, outer, last = self._layers
         slots = MIXING @ vectors[:, : self._width].take(sights, axis=0)
         slots[:, -1] *= TOPIC_SHARES[np.add.reduce(sights[:, 2 * NEAR :] > 0, axis=1), None]
+        slots[:, 2 * NEAR :] *= far_weight
         inputs = np.rint(slots, out=slots).reshape(len(sights), -1)
-        hidden = _gated(first(inputs))
+        hidden = _gated(first(np.rint(narrow(inputs))))
         hidden += np.rint(outer(_gated(inner(hidden))))
         wanted: Array = np.rint(last(np.concatenate((hidden, slots[:, -1]), axis=1)))
         return wanted

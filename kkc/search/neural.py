@@ -20,6 +20,8 @@ from kkc.search.margins import disputed
 from kkc.search.topic import HAS_VECTOR
 
 NEURAL_FEATURES = "neural", "neural-word", "neural-kana", "neural-beside"
+_FAR_WEIGHT = 2
+"""The near words count for less, since the n-grams have already seen them."""
 _STEPS = np.arange(max(FAR_LEFT, FAR_RIGHT))
 _NO_WORDS = [0] * FAR_LEFT
 
@@ -66,7 +68,7 @@ def neural_features(
     tokens = [BOUNDARY_TOKEN, *graph.tokens[is_used].tolist(), *[word.token for word in earlier]]
     sights = _sights(graph, before, after, best, numbers, range(len(nodes) + 1, len(tokens)))
     vectors = network.vectors(tokens, describe)
-    scores = network.scores(vectors, sights, owners, numbers[middle])
+    scores = network.scores(vectors, sights, owners, numbers[middle], _FAR_WEIGHT)
     is_kana = graph.flags[middle] & Flag.HIRAGANA > 0
     values[:, scored] = scores, np.ones(len(scores)), scores * is_kana, scores * beside
     return values

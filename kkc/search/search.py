@@ -28,7 +28,7 @@ _DOUBT_MARGIN = 6.0
 
 
 class Effort(NamedTuple):
-    margin: float = 5.0
+    margin: float = 4.25
     """How far behind a path may be before topic and dependencies are counted."""
     width: float = 4.0
     breadth: int = 12

@@ -70,7 +70,7 @@ def _train(corpus: Corpus, passes: float, folder: Path, cache: Path) -> int:
         digest.update(array.data)
     trainer = Trainer(words, plan)
     trainer.run(examples, cache / f"ranker-{digest.hexdigest()[:32]}.pt")
-    arrays, scale = exported(words, trainer.vectors, trainer.layers)
+    arrays, scale = exported(words, trainer.vectors, trainer.layers, examples)
 
     staging = cache / "ranker"
     staging.mkdir(exist_ok=True)

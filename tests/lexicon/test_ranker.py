@@ -117,7 +117,7 @@ def test_numpy_scores_as_torch_does(material, tmp_path, monkeypatch):
     words, examples = material
     trained = trainer(words, 200)
     trained.run(examples, tmp_path / "checkpoint")
-    arrays, scale = exported(words, trained.vectors, trained.layers)
+    arrays, scale = exported(words, trained.vectors, trained.layers, examples)
     network = Network(lambda name: arrays[name.removesuffix(".npy")], scale)
     vectors = network.vectors(words.tokens.tolist(), describe=None)
     # torch gets the vectors as they are stored, and keeps its own layers.
