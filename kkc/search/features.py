@@ -72,7 +72,6 @@ WORD_FEATURES = {
     "word": Feature(having=Trait.WORD),
     "derived": Feature(having=Flag.DERIVED),
     "hiragana": Feature(having=Flag.HIRAGANA | Trait.CONTENT),
-    "kana-grammar": Feature(having=Flag.HIRAGANA | Trait.GRAMMAR),
     "katakana": Feature(having=Flag.KATAKANA),
     "name": Feature(having=Trait.NAME),
     "guessed": Feature(having=Flag.GUESSED),
