@@ -123,6 +123,9 @@ class Scores(NamedTuple):
 
     @classmethod
     def of(cls, names: Sequence[str], values: Array, weights: Mapping[str, float]) -> "Scores":
+        """A feature without a weight is left out."""
+        if len(rows := [row for row, name in enumerate(names) if name in weights]) < len(names):
+            names, values = [names[row] for row in rows], values[rows]
         return cls(names, values, _weighed(values, _column([weights[name] for name in names])))
 
     def summed(self, indexes: Array) -> dict[str, float]:
