@@ -7,7 +7,7 @@ So a score is the same on every machine, whatever else is scored with it.
 import re
 import zlib
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -60,6 +60,7 @@ class Network:
         """A vector's first so many numbers describe it as a sight, and its last as a choice."""
         self._score_scale = score_scale
         self._known: dict[int, bytes] = {}
+        self._guessed = lru_cache(_CACHED_WORDS // 4)(self._guess)
 
     @cached_property
     def _layers(self) -> list[_Layer]:
@@ -111,7 +112,7 @@ class Network:
             self._known[key] = vector
         return vector
 
-    def _guessed(self, spelling: str, role: int) -> bytes:
+    def _guess(self, spelling: str, role: int) -> bytes:
         parts = np.frombuffer(b"".join(map(self._vector, trait_keys(spelling, role))), np.int8)
         total = parts.reshape(-1, self._vectors.shape[1]).sum(axis=0)
         return bytes(total.clip(-127, 127).astype(np.int8).tobytes())

@@ -22,6 +22,7 @@ class Trait:
     STRAY = 1 << 36  # Starts with ー or a small kana.
     UNSEEN = 1 << 37
     GRAMMAR = 1 << 38  # こと, できる and the くださる of てくださる.
+    LONG_READING = 1 << 39
 
 
 class JointTrait:
@@ -66,6 +67,7 @@ WORD_FEATURES = {
     "word-cost": Feature(WordAmount.COST),
     "reading-cost": Feature(WordAmount.READING_COST, lacking=Flag.GUESSED),
     "grammar-reading": Feature(WordAmount.READING_COST, Trait.GRAMMAR),
+    "long-reading": Feature(WordAmount.READING_COST, Trait.LONG_READING, Flag.GUESSED),
     "phrase-discount": Feature(WordAmount.DISCOUNT, lacking=_NOT_MOZCS),
     "added-discount": Feature(WordAmount.DISCOUNT, Flag.ADDED),
     "user-word": Feature(WordAmount.DISCOUNT, Flag.USER),

@@ -36,6 +36,7 @@ from kkc.search.joint_kinds import joint_kinds, joint_traits
 from kkc.search.weights import Weights
 
 _ACCIDENTAL_LENGTH = 6
+_MOST_KANA_BEYOND_WIDTH = 2
 _ROLE_TRAITS = (
     role_mask(CONTENT_WORDS) * Trait.CONTENT
     | role_mask({Role.NAME}) * Trait.NAME
@@ -114,6 +115,7 @@ def _word_traits(graph: Graph, unigrams: Grams, dropped_kinds: int) -> Array:
     traits: Array = graph.flags & ~dropped_kinds | _ROLE_TRAITS[graph.roles]
     traits |= letters[np.maximum(graph.starts, -1)]
     traits[graph.tokens == BOUNDARY_TOKEN] ^= Trait.WORD
+    traits[graph.lengths > graph.widths + _MOST_KANA_BEYOND_WIDTH] |= Trait.LONG_READING
     traits[~unigrams.seen] |= Trait.UNSEEN
     # As in the paper, the 第 and 回 around a number are no affixes.
     numeral = NUMERAL_PREFIX_CLASSES

@@ -15,6 +15,7 @@ from kkc.dictionary.surroundings import FAR_LEFT, NEAR
 from kkc.dictionary.system import system_dictionary
 from lexicon.ranker.__main__ import main
 from lexicon.ranker.examples import Examples
+from lexicon.ranker.narrowing import Linear, narrowed
 from lexicon.ranker.words import describe_words
 from lexicon.train.__main__ import main as train_tables
 from lexicon.train.corpus import read_corpus
@@ -135,6 +136,21 @@ def test_numpy_scores_as_torch_does(material, tmp_path, monkeypatch):
     assert abs(found - expected).mean() < 0.02 * abs(expected).mean()
     alone = network.scores(vectors, batch.sights[7:8], np.arange(1), batch.choices[7:8, 0])
     assert alone[0] == found[7]
+
+
+def test_a_narrowed_layer_keeps_what_its_inputs_vary_in():
+    random = np.random.default_rng(0)
+    layer = Linear(random.normal(size=(64, 200)), random.normal(size=64))
+    inputs = random.normal(size=(2000, 12)) @ random.normal(size=(12, 200)) + 3
+    whole = inputs @ layer.weights.T + layer.bias
+
+    def error(rank):
+        narrow, wide = narrowed(layer, inputs[:1000], rank)
+        between = np.rint(inputs @ narrow.weights.T + narrow.bias)
+        assert between.shape[1] == rank
+        return (between @ wide.weights.T + wide.bias - whole).std() / whole.std()
+
+    assert error(16) < 0.01 < 0.2 < error(4)
 
 
 def test_a_stopped_run_goes_on_to_the_same_result(material, tmp_path, monkeypatch):

@@ -72,6 +72,8 @@ def _in_context(prefix: Prefix, found: _Shortlist, mass: float, total: float) ->
     limit = _limit(prefix, start)
     if start and (costs + gains).min() - total > limit:
         return  # Converting the head is the dearest step.
+    if gains.min() + mass - total > limit:
+        return  # Not even a perfect fit would be offered.
     if (head := prefix.heads.words(start, _pilot(prefix, found))) is None:
         return
     context, text = prefix.context.followed_by(head), text_of(head)
