@@ -20,7 +20,7 @@ WIDEST_MARGIN = 7500
 _SPOTTED_DISCOUNT = 1200
 # The paper's costs count bunsetsu and little else. With a dictionary this large they would string
 # rare suffixes together (大一階帯海に), so they choose among fewer words.
-_PAPER_SCALE = 0.35
+_PAPER_SCALE = 0.25
 
 
 class Pruned(NamedTuple):

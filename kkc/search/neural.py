@@ -9,7 +9,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from kkc.dictionary.entry import BOUNDARY, BOUNDARY_TOKEN, Array, Flag, Word
+from kkc.dictionary.entry import BOUNDARY, BOUNDARY_TOKEN, COST_PER_NAT, Array, Flag, Word
 from kkc.dictionary.hashed_table import combine
 from kkc.dictionary.network import Network
 from kkc.dictionary.surroundings import FAR_LEFT, FAR_RIGHT, NEAR, SIGHTS
@@ -22,6 +22,10 @@ from kkc.search.topic import HAS_VECTOR
 NEURAL_FEATURES = "neural", "neural-word", "neural-kana", "neural-beside"
 _FAR_WEIGHT = 2
 """The near words count for less, since the n-grams have already seen them."""
+_USERS_SCORE = 3.5
+"""What a word that fits usually gets. The ranker has never seen how the user uses a word."""
+_LEAST_BONUS = 6 * COST_PER_NAT
+"""Imported words have less, and are ranked like any other."""
 _STEPS = np.arange(max(FAR_LEFT, FAR_RIGHT))
 _NO_WORDS = [0] * FAR_LEFT
 
@@ -69,7 +73,13 @@ def neural_features(
     sights = _sights(graph, before, after, best, numbers, range(len(nodes) + 1, len(tokens)))
     vectors = network.vectors(tokens, describe)
     scores = network.scores(vectors, sights, owners, numbers[middle], _FAR_WEIGHT)
-    is_kana = graph.flags[middle] & Flag.HIRAGANA > 0
+    # A word that is typed by itself need not be one that stands alone in a text.
+    scores *= sights.any(axis=1)[owners]
+    flags = graph.flags[middle]
+    if (is_users := flags & Flag.USER > 0).any():
+        is_users &= graph.discounts[middle] <= -_LEAST_BONUS
+        np.maximum(scores, _USERS_SCORE, out=scores, where=is_users)
+    is_kana = flags & Flag.HIRAGANA > 0
     values[:, scored] = scores, np.ones(len(scores)), scores * is_kana, scores * beside
     return values
 

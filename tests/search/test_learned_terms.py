@@ -65,3 +65,9 @@ def test_the_ranker_never_overrules_the_user():
     assert (first.text, chosen.text) == ("新聞社の記者", "新聞社の汽車")
     converter.commit(chosen)
     assert converter.convert("しんぶんしゃのきしゃです").text == "新聞社の汽車です"
+
+
+def test_the_ranker_does_not_hold_a_users_word_against_it():
+    converter = Converter()
+    converter.words.add("あしたの", "芦田野")
+    assert converter.convert("あしたのすけじゅーる").text.startswith("芦田野")
