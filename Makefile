@@ -24,7 +24,7 @@ setup: .venv/with-dictionary
 
 test: .venv/with-test
 	@$(BIN)/python -m lexicon.build
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
 lint: .venv/with-lint
 	$(BIN)/ruff check .

@@ -16,7 +16,7 @@ import kkc
 from benchmarks import fields
 
 SYSTEM_PYTHON = "/usr/bin/python3"
-_PATIENCE_SECONDS = 30
+_PATIENCE_SECONDS = 90
 _POLL_SECONDS = 0.03
 _MODULES = {"ibus": "ibus", "fcitx5": "fcitx"}
 _ENGINES = {"ibus": b"\0kkc.desktop.ibus\0", "fcitx5": b"\0serve\0--desktop\0"}

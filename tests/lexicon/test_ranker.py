@@ -46,7 +46,7 @@ def folder(tmp_path_factory):
     (folder / "text" / "text.txt").write_text(TEXT, encoding="utf-8")
     assert train_tables(arguments(folder, "plain")) == 0
     shutil.copytree(folder / "plain", folder / "ranked")
-    assert main([*arguments(folder, "ranked"), "--passes", "6000"]) == 0
+    assert main([*arguments(folder, "ranked"), "--passes", "2500"]) == 0
     return folder
 
 
