@@ -44,7 +44,7 @@ def test_a_row_needs_the_corpus_and_a_voiced_twin_its_te_form(counts, kept):
     assert [row.spelling[0] for row in rows] == kept
 
 
-def test_the_table_has_the_papers_scale_without_repeats(table):
+def test_the_table_reaches_its_floor_without_repeats(table):
     keys = {("".join(row.spelling), "".join(row.reading)) for row in table}
     assert len(keys) == len(table) >= 2566
 

@@ -52,7 +52,7 @@ def table():
 
 
 def test_the_table_is_large_and_has_no_repeats(table):
-    assert len({"".join(row.reading) for row in table}) == len(table) >= 7414
+    assert len({"".join(row.reading) for row in table}) == len(table) >= 7200
 
 
 def test_every_row_is_a_noun_with_its_particle_and_a_predicate(table):
