@@ -16,8 +16,8 @@ from kkc.search.features import Scores
 from kkc.search.graph import Graph
 
 # The weights of the parts, which docs/writing.md describes.
-_WORD, _SPELLING, _FAVOURITE, _NAME, _NEVER_WRITTEN = 0.32, 0.32, 1.0, 0.8, 0.3
-_PAIR, _SPELLING_AFTER, _FAVOURITE_PAIR = 0.16, 0.33, 0.3
+_WORD, _SPELLING, _FAVOURITE, _NAME, _NEVER_WRITTEN = 0.2, 0.1, 1.0, 0.8, 0.3
+_PAIR, _SPELLING_AFTER, _FAVOURITE_PAIR = 0.1, 0.33, 0.3
 _WORDS_PER_USE, _WORDS_PER_PAIR = 3e3, 1e5
 """What the author uses less often than once in so many words counts against itself."""
 _PAIR_RATIO = 1000.0
