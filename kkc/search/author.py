@@ -41,16 +41,26 @@ def author_scores(
 
     share = (in_spelling + 1) / (in_block + 1)
     own = _SPELLING * np.log(share) + _word_gains(graph, uses, in_block, unigrams, size)
+    own = own[after]
+    if not author.documents:
+        # A few commits of 水を下さい say nothing of お待ちください.
+        own *= ~_may_be_auxiliaries(graph)
     in_place = (spelling_after / share[after] + _DOUBT_AFTER) / (block_after + _DOUBT_AFTER)
-    gains = (own[after] + _SPELLING_AFTER * np.log(in_place)) * author.is_spelled[graph.roles][
-        after
-    ]
+    gains = (own + _SPELLING_AFTER * np.log(in_place)) * author.is_spelled[graph.roles][after]
     gains += _PAIR * np.log((1 + pairs) / (1 + size / _WORDS_PER_PAIR))
     gains += _FAVOURITE_PAIR * favour(pairs, unigrams[graph.before] + bigrams, size, _PAIR_RATIO)
     gains *= ((graph.starts >= 0) & (graph.tokens != BOUNDARY_TOKEN))[after]
     if (chosen := _chosen(graph, learned)).any():
         gains = _yielding(gains, graph, chosen)
     return [Scores.of(["author"], gains[None], costs.weights.values)]
+
+
+def _may_be_auxiliaries(graph: Graph) -> Array:
+    """For each joint's second word, which may be classed as a main verb all the same."""
+    is_auxiliary, firsts = graph.roles == Role.SUBSIDIARY, graph.roles[graph.before]
+    has_such_a_use = np.isin(graph.keys, graph.keys[is_auxiliary])
+    is_led = (firsts == Role.PARTICLE) | (firsts == Role.VERBAL_NOUN)
+    return np.asarray(is_auxiliary[graph.after] | is_led & has_such_a_use[graph.after])
 
 
 def _word_gains(graph: Graph, uses: Array, in_block: Array, rarities: Array, size: float) -> Array:
