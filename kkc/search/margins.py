@@ -10,6 +10,8 @@ from kkc.search.sweep import layers_of, sweep_backward, sweep_forward
 
 # Words that may have a strong link get credit for it.
 _SPOTTED_CREDIT, _FAVOURED_CREDIT = 2.0, 5.5
+_KANJI_CREDIT = 1.0
+"""More for an expression's word in kanji, which will outdo the same word in kana."""
 _ROUNDING = 1e-6
 _BEYOND_ANY_PATH = 1e12
 
@@ -26,6 +28,7 @@ class Margins:
     def __init__(self, graph: Graph, costs: Array) -> None:
         self._graph, first, second = graph, graph.first, graph.second
         credit = (graph.flags & Flag.SPOTTED) * (_SPOTTED_CREDIT / Flag.SPOTTED)
+        credit += (graph.flags & (Flag.SPOTTED | Flag.HIRAGANA) == Flag.SPOTTED) * _KANJI_CREDIT
         credit += (graph.flags & Flag.FAVOURED) * (_FAVOURED_CREDIT / Flag.FAVOURED)
         costs = costs - credit[graph.after][second]
         positions = graph.starts[graph.before][first]

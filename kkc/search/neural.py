@@ -74,7 +74,7 @@ def neural_features(
     vectors = network.vectors(tokens, describe)
     scores = network.scores(vectors, sights, owners, numbers[middle], _FAR_WEIGHT)
     # A word that is typed by itself need not be one that stands alone in a text.
-    scores *= sights.any(axis=1)[owners]
+    scores *= np.logical_or.reduce(sights, axis=1)[owners]
     flags = graph.flags[middle]
     if (is_users := flags & Flag.USER > 0).any():
         is_users &= graph.discounts[middle] <= -_LEAST_BONUS
