@@ -202,8 +202,8 @@ class Lessons:
         is_auxiliary = self._is_auxiliary(index)
         for tag in (records.SPELLING, records.SETTLED):
             self._notebook.drop(usage_key(tag, placed.word.lemma, is_auxiliary))
-        if is_again and (rival := self._rival(placed)):
-            key = usage_key(records.SETTLED, rival.lemma, is_auxiliary)
+        if is_again and (replaced := self._rival(placed)):
+            key = usage_key(records.SETTLED, replaced.lemma, is_auxiliary)
             self._notebook.put(key, self._reading(placed), placed.word.spelling, placed.word.lemma)
 
     def _was_corrected(self, word: Word) -> bool:
