@@ -53,7 +53,7 @@ def test_a_sentence_is_short_and_printable(read):
     ("data", "language", "message"),
     [
         (b"", JAPANESE, "Japanese corpus is empty"),
-        (gzip.compress(b" \n"), ENGLISH, "English corpus is empty"),
+        (gzip.compress(b" \n", mtime=0), ENGLISH, "English corpus is empty"),
         (EN[0], JAPANESE, "looks English; are the two swapped"),
         (JA[0], ENGLISH, "looks Japanese; are the two swapped"),
         (JA[0].encode("cp932"), ENGLISH, "looks Japanese"),
