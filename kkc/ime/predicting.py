@@ -28,9 +28,20 @@ def suggestions(session: Session, old: Draft, live: Conversion | None) -> tuple[
     if old.state == "composing" and old.composer.text == composer.text and old.predictions:
         return old.predictions
     typed, onward = composer.settled_text, _onward(composer)
+    if live and not onward and _finishes_a_key(old, typed):
+        # Live conversion has taken this key's time, and the key before has looked ahead.
+        fitting = (each for each in old.predictions if each.reading.startswith(typed))
+        return tuple(each for each in fitting if each.reading != typed)
     return tuple(
         front_end.suggest(session.converter, typed, _MOST_SUGGESTED, session.context, onward, live)
     )
+
+
+def _finishes_a_key(old: Draft, typed: str) -> bool:
+    """Whether `old` had suggestions made for an unfinished key, which is now a kana."""
+    settled = old.composer.settled_text
+    was_ahead = len(settled) >= SHORTEST_SUGGESTED and old.composer.text != settled
+    return was_ahead and typed != settled and typed.startswith(settled)
 
 
 def predict(session: Session) -> None:

@@ -24,7 +24,7 @@ from kkc.search.problem import affix_counts, beam_problem
 from kkc.search.scoring import Scored, score
 from kkc.search.topic import TOPIC_FEATURES, topic_features
 
-_DOUBT_MARGIN = 6.0
+_DOUBT_MARGIN = 4.5
 
 
 class Effort(NamedTuple):

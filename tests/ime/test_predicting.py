@@ -21,6 +21,14 @@ def test_the_last_word_of_a_reading_is_completed(field, live):
     assert typist.shown == "明日のスケジュール[を]"
 
 
+def test_with_live_conversion_a_vowel_only_narrows_its_consonants_suggestions(field):
+    typist = field(live_conversion=True).type("kaig")
+    before = typist.candidates
+    assert set() < set(typist.type("i").candidates) < set(before)
+    assert len(field().type("kaigi").candidates) == 3
+    assert len(field(live_conversion=True).type("yoro").candidates) == 3
+
+
 def test_a_finished_sentence_shows_nothing(field):
     assert field().type("kyouhaiitenkidesune").candidates == []
 

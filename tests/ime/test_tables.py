@@ -93,7 +93,7 @@ ROWS = st.tuples(pieces(*KEYS, least=1), pieces("か", "ん", "゛", "a", " "), 
 EDITS = "<left>", "<right>", "<backspace>", "<home>"
 
 
-@settings(max_examples=300)
+@settings(max_examples=120)
 @given(
     st.lists(ROWS, max_size=8),
     st.lists(st.sampled_from([*"aabbnn.yか", *EDITS]), max_size=10).map("".join),

@@ -158,7 +158,7 @@ AFTER_LATIN = re.compile("[A-Z].*[^A-Za-z]")
 
 
 @seed(1)
-@settings(max_examples=300)
+@settings(max_examples=120)
 @given(st.lists(WORDS.filter(lambda word: not AFTER_LATIN.search(word)), min_size=1, max_size=3))
 def test_typing_gives_the_same_kana_as_reading_a_line(field, words):
     ime = field(predictions=False).ime

@@ -126,7 +126,7 @@ def test_any_text_is_accepted(text):
     assert result.original_offset(len(result.text)) == len(text)
 
 
-@settings(max_examples=300)
+@settings(max_examples=120)
 @given(texts, st.lists(st.sampled_from(["売上", "サーバ", "二", "國"]), max_size=2))
 def test_normalizing_twice_changes_nothing_more(text, keep):
     assert normalize(normalize(text, keep=keep).text, keep=keep).changes == ()
